@@ -1,12 +1,12 @@
-// FUZZ_RUNS and FUZZ_SEED make a longer or another run.
 import test from "ava";
 import fc from "fast-check";
 import { tokenizeExpression } from "../../dist/syntax/lexer.js";
 import { splitLines } from "../../dist/syntax/lexer/source-text.js";
 import { Preprocessor } from "../../dist/syntax/preprocessor/preprocessor.js";
 import { standardRules } from "../../dist/transpile/files/standard-rules.js";
+import { fuzzing } from "../support/fuzz.js";
 
-const settings = { seed: Number(process.env.FUZZ_SEED ?? 1), numRuns: Number(process.env.FUZZ_RUNS ?? 1000) };
+const settings = fuzzing(1, 1000);
 
 const PIECES =
   String.raw`A B x 1 .5 0d1 0x "s" ' " ${"`"} e"\ d"1" [ ] ( ) { } | , ; : := => < > # @ @@ & &x. \ * / // /* */
@@ -31,7 +31,7 @@ const line = fc.oneof(
   fc.string({ unit: "binary-ascii", maxLength: 12 }),
 );
 
-test("any source gives statements with tokens, and reports at real places", (t) => {
+test("fuzz preprocessor: any source gives statements with tokens, and reports at real places", (t) => {
   const property = fc.property(fc.array(line, { maxLength: 10 }), (texts) => {
     const source = { file: "a.prg", lines: splitLines(texts.join("\n")), charOf: String.fromCharCode };
     const places = [];
@@ -46,7 +46,7 @@ test("any source gives statements with tokens, and reports at real places", (t) 
   t.notThrows(() => fc.assert(property, settings));
 });
 
-test("the tokens of a macro stand in the order of its text", (t) => {
+test("fuzz preprocessor: the tokens of a macro stand in the order of its text", (t) => {
   const property = fc.property(fc.oneof(phrase, fc.string({ unit: "binary" })), (text) => {
     const tokens = tokenizeExpression(text, "xharbour") ?? [];
     return tokens.every(({ column }, i) => column <= text.length && column > (tokens[i - 1]?.column ?? 0));

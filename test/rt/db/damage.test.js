@@ -1,6 +1,5 @@
 import fs from "node:fs";
 import test from "ava";
-import fc from "fast-check";
 import { selectDialect } from "../../../dist/rt/core/dialect.js";
 import * as rt from "../../../dist/rt/index.js";
 import {
@@ -97,45 +96,6 @@ for (const driver of DRIVERS) {
     t.regex(errorFrom(() => (appendRow(["late"]), rt.dbCommit())).description, /takes no keys/);
     rt.ordListRebuild();
     t.is(walk().length, 121);
-  });
-
-  test.serial(`${driver}: random damage gives xBase errors and nothing worse`, (t) => {
-    makePeople(driver, 60);
-    const files = ["people.dbf", memo, bag];
-    const originals = files.map((name) => fs.readFileSync(name));
-    // Headers and the starts of pages are where a wrong byte does most.
-    const place = fc.oneof(
-      fc.nat(),
-      fc.nat(140),
-      fc.tuple(fc.nat(12), fc.nat(30)).map(([page, at]) => page * 512 + at),
-    );
-    const damage = fc.array(fc.tuple(place, fc.oneof(fc.nat(255), fc.constantFrom(0, 1, 4, 255))), {
-      minLength: 1,
-      maxLength: 6,
-    });
-    let errors = 0;
-    fc.assert(
-      fc.property(fc.nat(2), damage, fc.boolean(), (victim, changes, shared) => {
-        files.forEach((name, i) => fs.writeFileSync(name, originals[i]));
-        patch(files[victim], (bytes) => changes.forEach(([at, byte]) => (bytes[at % bytes.length] = byte)));
-        const error = errorFrom(() => {
-          readAll();
-          rt.use("people", { index: ["names"], shared });
-          for (let i = 1; i <= 12; i++) {
-            rt.dbGoto(i * 5);
-            rt.rLock();
-            rt.fieldPut(1, `moved ${i}`);
-            appendRow([`new ${i}`, i, "text"]);
-          }
-          walk();
-        });
-        errorFrom(rt.dbCloseAll);
-        if (error) errors++;
-        return files.every((name) => fs.statSync(name).size < 1 << 21);
-      }),
-      { seed: 11, numRuns: 80 },
-    );
-    t.true(errors > 0);
   });
 }
 

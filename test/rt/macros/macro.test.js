@@ -1,6 +1,7 @@
 import test from "ava";
 import fc from "fast-check";
 import { declarePublic, macro, recover, trapErrors, typeOf, XError } from "../../../dist/rt/index.js";
+import { fuzzing } from "../../support/fuzz.js";
 
 /** The value of a macro, or the xBase error that it raises. */
 function attempt(text) {
@@ -89,10 +90,27 @@ const TOKENS =
   `n c a 1 2.5 "x" "n" .T. NIL + - * / % ** == < $ .AND. ! := += ++ @ &c &( -> : , ( ) [ ] { } {|x| x => ... Len( Upper( IIf( Eval( M FIELD`.split(
     " ",
   );
+const OPERANDS = `n c a 0 1 2.5 "x" "n" "" .T. NIL &c &c.x {} {=>} 0d19980102 M->n ErrorNew()`.split(" ");
+const OPERATORS = "+ - * / % ** = == != < >= $ .AND. .OR. := += -= ,".split(" ");
+const SHAPES = `X ? Y;(X ? Y);-X;!X;X++;--X;X[Y];{X,Y};{X=>Y};&(X);(X)->(Y);X:cargo;X:cargo ? Y;IIf(X,Y,n);
+  Eval({|n|X},Y);Eval({|...|X},@n);Len(X);Str(X,Y);Transform(X,Y)`.split(/;\s*/);
 
-// Longer: FUZZ_RUNS=2000000 npx ava test/rt/macros
-test("any text gives a value or an xBase error", (t) => {
-  const property = fc.property(fc.array(fc.constantFrom(...TOKENS), { maxLength: 9 }), (tokens) => {
+test("fuzz macros: any text gives a value or an xBase error", (t) => {
+  const token = fc.constantFrom(...TOKENS);
+  // Few rows of tokens are expressions, so half of the texts have an expression's shape.
+  const { shaped } = fc.letrec((tie) => ({
+    shaped: fc.oneof(
+      { maxDepth: 3 },
+      fc.constantFrom(...OPERANDS),
+      fc
+        .tuple(fc.constantFrom(...SHAPES), tie("shaped"), tie("shaped"), fc.constantFrom(...OPERATORS))
+        .map(([shape, x, y, operator]) =>
+          shape.replace(/[XY?]/g, (slot) => ({ X: x, Y: y })[slot] ?? operator),
+        ),
+    ),
+  }));
+  const row = fc.oneof(fc.array(token, { maxLength: 9 }), fc.tuple(shaped));
+  const property = fc.property(row, (tokens) => {
     for (const [name, value] of [
       ["n", 1],
       ["c", "n"],
@@ -102,5 +120,5 @@ test("any text gives a value or an xBase error", (t) => {
     attempt(tokens.join(" "));
     return /^[A-Z]{1,2}$/.test(typeOf(tokens.join(" ")));
   });
-  t.notThrows(() => fc.assert(property, { seed: 11, numRuns: Number(process.env.FUZZ_RUNS ?? 5000) }));
+  t.notThrows(() => fc.assert(property, fuzzing(11, 5000)));
 });

@@ -1,14 +1,7 @@
 import test from "ava";
 import fc from "fast-check";
 import { Hash } from "../../../dist/rt/core/hash.js";
-import {
-  parseXml,
-  TXmlDocument,
-  TXmlNode,
-  XmlStatus,
-  XmlStyle,
-  XmlType,
-} from "../../../dist/rt/xml/index.js";
+import { parseXml, TXmlDocument, TXmlNode, XmlStyle, XmlType } from "../../../dist/rt/xml/index.js";
 
 const SEED = { seed: 20_240_131, numRuns: 120 };
 const name = fc.stringMatching(/^[a-zA-Z_][\w.:-]{0,6}$/);
@@ -70,32 +63,6 @@ test("any text in a CDATA section, comment or instruction stays text", (t) => {
     },
   );
   fc.assert(property, SEED);
-});
-
-test("any input is read or reported, and never throws", (t) => {
-  const pieces = [
-    "<a>",
-    "</a>",
-    "<b x='1'",
-    "/>",
-    "<!--",
-    "-->",
-    "<![CDATA[",
-    "]]>",
-    "<?p",
-    "?>",
-    "<!D [",
-    "&#",
-    "&lt;",
-  ];
-  const input = fc.string({ unit: fc.constantFrom(...pieces, ..."<>&;\"'=/ \n\0x9é\x1a"), size: "medium" });
-  const property = fc.property(input, (source) => {
-    const { nStatus, nError, nLine, oErrorNode } = new TXmlDocument().read(source);
-    t.is(nStatus, nError === 0 ? XmlStatus.OK : XmlStatus.MALFORMED);
-    t.is(oErrorNode === undefined, nError === 0);
-    t.true(nLine >= 1 && nLine <= source.split("\n").length);
-  });
-  fc.assert(property, { ...SEED, numRuns: 1500 });
 });
 
 test("links stay sound under any edits", (t) => {

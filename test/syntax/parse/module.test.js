@@ -1,6 +1,7 @@
 import fs from "node:fs";
 import test from "ava";
 import fc from "fast-check";
+import { fuzzing } from "../../support/fuzz.js";
 import { translateIn } from "../../support/prg.js";
 import { folderWith } from "../../support/scratch.js";
 
@@ -59,8 +60,7 @@ const LINES = `PROCEDURE p( a, b ); FUNCTION A( ... ); CLASS A; CLASS B FROM A, 
   SWITCH a; CASE 1; TRY; CATCH a; EXIT; RETURN a; b := {|a|; }; ::a += :b; p( @a, @b[ 1 ], ... );
   a->b := &a; Self := Super:m( PCount() )`.split(/;\s*/);
 
-// Longer: FUZZ_RUNS=20000 npx ava test/syntax/parse
-test("no source makes the transpiler throw", async (t) => {
+test("fuzz PRG: no source makes the transpiler throw", async (t) => {
   const line = fc.oneof(
     fc.constantFrom(...LINES),
     fc.constantFrom(...LINES),
@@ -75,5 +75,5 @@ test("no source makes the transpiler throw", async (t) => {
       await translateIn(dir, ["main.prg"], { infer, format: true });
     },
   );
-  await t.notThrowsAsync(fc.assert(property, { seed: 7, numRuns: Number(process.env.FUZZ_RUNS ?? 150) }));
+  await t.notThrowsAsync(fc.assert(property, fuzzing(7, 150)));
 });
