@@ -72,7 +72,6 @@ export function openTable(opening: Opening, operation: string): WorkArea | undef
   const driver = requireDriver(opening.driver, operation);
   const alias = opening.alias?.trim() ?? stemOf(opening.name).toUpperCase();
   network.failed = false;
-  if (!isUsable(alias)) return undefined;
   const table = driver.open({
     name: opening.name,
     shared: opening.shared ?? !settings.exclusive,
@@ -80,6 +79,13 @@ export function openTable(opening: Opening, operation: string): WorkArea | undef
     codePage: opening.codePage || settings.dbCodePage,
   });
   if (!table) return undefined;
+  // The file comes first: opening an exclusive table again is a NetErr(), and not a fault of its alias.
+  let usable = false;
+  try {
+    if (!(usable = isUsable(alias))) return undefined;
+  } finally {
+    if (!usable) table.close();
+  }
   const area = occupy(alias.toUpperCase(), driver, table);
   try {
     area.goTo(1);

@@ -271,7 +271,8 @@ export class WorkArea implements FieldSource {
       found = this.step(direction) && found && order.matches();
     if (!found && !soft) this.goTo(0);
     else if (last && landed && !this.positioned) this.goTop();
-    this.bof = false;
+    // Only NTX says that an empty table is at its beginning too.
+    this.bof = this.recNo === 1 && !this.positioned && !order.bag.format.sortsByRecord;
     return (this.found = found);
   }
 

@@ -5,9 +5,11 @@ import { currentArea } from "../areas.js";
 import { askOrder } from "../indexes.js";
 import { DBOI } from "../info-codes.js";
 
-/** The controlling order's top (0) or bottom (1) scope; a value sets it, and NIL clears it. @xbase ordScope */
+/** The controlling order's top (0) or bottom (1) scope, or both (2); a value sets it, and NIL clears it. @xbase ordScope */
 export function ordScope(which?: Arg<number>, value?: Value): Value {
-  const code = wholeOr(which, 0) === 1 ? DBOI.SCOPEBOTTOM : DBOI.SCOPETOP;
+  const end = wholeOr(which, 0);
+  if (end === 2) return void setScope(value);
+  const code = end === 0 ? DBOI.SCOPETOP : DBOI.SCOPEBOTTOM;
   return askOrder("ORDSCOPE", { code, value, given: arguments.length > 1 });
 }
 

@@ -55,6 +55,7 @@ export function dbUseArea(
   codePage?: Arg<string>,
 ): boolean {
   makeRoom(newArea === true);
+  requireDriver(textOr(driver, undefined), "DBUSEAREA");
   if (typeof name !== "string") return badCall(BadCall.USE, "DBUSEAREA");
   const opening = {
     name,

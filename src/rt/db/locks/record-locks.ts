@@ -30,8 +30,10 @@ export class RecordLocks {
 
   /** Someone may have changed the record between our reading it and locking it. */
   #reread(): void {
-    const { table, positioned, recNo } = this.area;
+    const { table, positioned, recNo } = this.area.settle();
     if (positioned) table.goTo(recNo);
+    // The compilers go to the phantom again, which makes Bof() true as well.
+    else this.area.goTo(0);
   }
 
   unlockRecord(recNo: number): void {

@@ -1,4 +1,4 @@
-import { collation, decode } from "../../core/codepage.js";
+import { collation, decode, encode } from "../../core/codepage.js";
 import { XDate } from "../../core/date.js";
 import { isNumeric } from "../../core/numeric.js";
 import type { Block, Value } from "../../core/value.js";
@@ -51,6 +51,23 @@ export class KeyExpression implements KeyKind {
     const text = this.area.table.codePage?.toTable(value) ?? value;
     padInto(text, into, at, spec.keyLength);
     return Math.min(text.length, spec.keyLength);
+  }
+
+  /** As `encode`, for a value of any type that a key can have. */
+  encodeSought(value: Value, into: Buffer): number {
+    if (this.accepts(value)) return this.encode(value, into, 0);
+    const { format, spec } = this;
+    into.fill(0);
+    if (typeof value === "string") {
+      const length = encode(value).copy(into);
+      // CDX compares the whole of a key that is not text.
+      return format.sortsByRecord ? spec.keyLength : length;
+    }
+    const type = keyTypeOf(value)!;
+    const own = type === "N" && !format.sortsByRecord ? spec : { ...spec, ...format.measure(value, type) };
+    const bytes = Buffer.alloc(own.keyLength);
+    format.encode(value, type, own, bytes, 0);
+    return bytes.copy(into);
   }
 
   decode(key: Buffer): Value {

@@ -2,7 +2,7 @@ import type { Value } from "../../core/value.js";
 import type { Direction, WorkArea } from "../work-area.js";
 import type { KeyTree, Tag, TagSpec } from "./format.js";
 import type { IndexBag } from "./index-bag.js";
-import type { KeyExpression } from "./key-expression.js";
+import { type KeyExpression, keyTypeOf } from "./key-expression.js";
 
 /** A value, or a block that gives one, that keys are compared with. */
 class Bound {
@@ -19,6 +19,12 @@ class Bound {
     const sample = typeof value === "function" ? (value() as Value) : value;
     this.value = this.expression.accepts(sample) ? value : undefined;
     if (this.value !== undefined) this.length = this.expression.encode(sample, this.key, 0);
+  }
+
+  /** Any value that a key can have is sought: one of another type, by the bytes that it would be stored as. */
+  setSought(value: Value): void {
+    this.value = keyTypeOf(value) && value;
+    if (this.value !== undefined) this.length = this.expression.encodeSought(value, this.key);
   }
 
   /** The sign of the cursor's key against this, in stored sequence; 0 if there is no bound. */
@@ -168,15 +174,20 @@ export class Order {
   /** The first record, walking in a direction, whose key begins with a value or lies past it. */
   seek(value: Value, direction: Direction): number {
     const sought = this.#sought;
-    sought.set(typeof value === "function" ? undefined : value);
+    sought.setSought(value);
     if (sought.value === undefined) return 0;
     const stored = this.#stored(direction);
     this.#begin();
     try {
-      return this.#confine(this.#approach(sought, stored), stored);
+      return direction > 0 ? this.#confine(this.#approach(sought, stored), stored) : this.#seekLast(stored);
     } finally {
       this.bag.store.end();
     }
+  }
+
+  /** A seek for the last match first ignores the scopes: below them it fails, and above them it goes to their top. */
+  #seekLast(stored: Direction): number {
+    return this.#confine(this.#approach(this.#sought, stored), -stored as Direction);
   }
 
   /** Whether the cursor's key begins with the value last sought. */
@@ -184,10 +195,13 @@ export class Order {
     return this.#sought.compare(this.tree) === 0;
   }
 
-  /** The nearest record in a direction whose key differs from the cursor's, for use inside `reading`. */
-  advancePastEqual(direction: Direction): number {
+  /** The nearest record in a direction whose key differs from the area's record's, for use inside `reading`. */
+  stepPastEqual(direction: Direction): number {
     const sought = this.#sought;
-    sought.length = this.tree.key().copy(sought.key);
+    const hasKey = this.findCurrent();
+    // From outside the scopes, and in NTX from a record without a key, it is a plain step.
+    if (hasKey ? !this.inScope() : !this.bag.format.sortsByRecord) return this.step(direction);
+    sought.length = (hasKey ? this.tree.key() : this.#newKey).copy(sought.key);
     return this.#stepped(this.#approach(sought, this.#stored(direction), true), direction);
   }
 

@@ -54,9 +54,7 @@ export function keyValue(order: Order): Value {
 export function skipUnique(area: WorkArea, order: Order | undefined, direction: Direction): void {
   area.settle().endChanges();
   if (!order || !area.positioned) return area.skip(direction);
-  const recNo = order.reading(() =>
-    order.findCurrent() ? order.advancePastEqual(direction) : order.step(direction),
-  );
+  const recNo = order.reading(() => order.stepPastEqual(direction));
   if (!area.goTo(recNo) || !area.passHidden(direction)) area.runOff(direction);
 }
 

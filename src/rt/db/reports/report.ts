@@ -118,7 +118,7 @@ class Report {
     const headings = form.columns.map(({ heading, width }, i) => {
       const toRight = isNumeric(this.area.evaluate(this.#blocks[i]));
       return heading
-        .replace(/[; ]+$/, "")
+        .trimEnd()
         .split(";")
         .map((part) => (toRight ? part.padStart(width) : part));
     });
