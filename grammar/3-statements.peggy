@@ -72,6 +72,7 @@ Signature
 
 Variables
   = GLOBAL EXTERNAL names:Names End { return { kind: "announce", scope: "external", names }; }
+  / THREAD STATIC declarators:Declarator|1.., ","| End { return { kind: "declare", scope: "static", perThread: true, declarators }; }
   / scope:LexicalScope declarators:Declarator|1.., ","| End { return { kind: "declare", scope, declarators }; }
   / scope:DynamicScope declarators:MemvarDeclarator|1.., ","| End { return { kind: "declare", scope, declarators }; }
   / PARAMETERS names:Names End { return { kind: "parameters", local: false, names }; }
@@ -86,7 +87,7 @@ Names = Parameter|1.., ","|
 
 LexicalScope
   = LOCAL { return "local"; }
-  / THREAD? STATIC { return "static"; }
+  / STATIC { return "static"; }
   / Xharbour GLOBAL { return "global"; }
 
 DynamicScope = (PRIVATE / DECLARE) { return "private"; } / PUBLIC { return "public"; }

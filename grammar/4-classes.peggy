@@ -67,7 +67,8 @@ MethodClause
   / SharedClause
 
 VariableWord
-  = (VAR / DATA / INSTVAR / PROPERTY) { return { storage: "instance" }; }
+  = (VAR / DATA / INSTVAR) { return { storage: "instance" }; }
+  / PROPERTY { return { storage: "instance", persistent: true }; }
   / (CLASS VAR / !CLASS CLASSVAR) { return { storage: "class" }; }
   / (CLASS DATA / CLASSDATA) { return { storage: "shared" }; }
   / visibility:Visibility ((VAR / DATA) &Word)? { return { storage: "instance", visibility }; }
@@ -84,4 +85,5 @@ SharedClause
   / type:AsType { return { type }; }
   / IS name:Word Signature { return { is: name.text }; }
   / (TO / IN) name:Word { return { to: name.text }; }
-  / (SETGET / PERSISTENT / PROPERTY / NOSAVE) { return {}; }
+  / (PERSISTENT / PROPERTY) { return { persistent: true }; }
+  / (SETGET / NOSAVE) { return {}; }

@@ -93,7 +93,7 @@ export class ModuleWriter {
     return declarators.map(({ target, value }) => {
       const variable = context.program.variableOf(target)!;
       const start = context.mark(at, "(_INITSTATICS)") + (variable.kind === "global" ? "export " : "");
-      if (!isDeferred(value, context))
+      if (variable.perThread || !isDeferred(value, context))
         return `${start}${declaration(variable, value && expression(value, context), context)};`;
       this.deferred.push(
         context.mark(at) +

@@ -106,11 +106,15 @@ export function programModule(context: Context, initializers: readonly Callable[
   });
   const linked = (linkage: string): Callable[] =>
     program.callables.filter(({ declaration }) => declaration?.linkage === linkage);
+  // Harbour runs the INIT procedures of a file from its last to its first.
+  const inits = linked("init");
+  if (program.dialect === "harbour")
+    inits.reverse().sort((a, b) => program.units.indexOf(a.unit) - program.units.indexOf(b.unit));
   const list = (key: string, callables: readonly Callable[]): string[] =>
     callables.length > 0 ? [`${key}: [${callables.map((each) => asBlock(each, context)).join(", ")}]`] : [];
   const parts = [
     ...(program.entry ? [entryOf("main", asBlock(program.entry, context))] : []),
-    ...list("init", [...initializers, ...linked("init")]),
+    ...list("init", [...initializers, ...inits]),
     ...list("exit", linked("exit")),
   ];
   return [

@@ -27,6 +27,8 @@ interface MemberNode<Kind extends string> {
   readonly at: Position;
   readonly trivia: Trivia;
   readonly visibility: Visibility;
+  /** Whether HBPersistent saves it. */
+  readonly persistent?: boolean;
 }
 
 export interface VariableMember extends MemberNode<"variable"> {

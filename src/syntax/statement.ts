@@ -16,6 +16,8 @@ export interface Declarator {
 
 export interface Declaration extends Node<"declare"> {
   readonly scope: "local" | "static" | "global" | "private" | "public";
+  /** THREAD STATIC. */
+  readonly perThread?: boolean;
   readonly declarators: readonly Declarator[];
 }
 

@@ -56,19 +56,29 @@ test(
   "1 2",
 );
 
-test("a destructor is a warning, and does not run", async (t) => {
+test("a destructor is a warning, and runs when the program ends", async (t) => {
   const source =
     'PROCEDURE Main\nBox():New()\n? "end"\nCLASS Box\nDESTRUCTOR Gone\nENDCLASS\nPROCEDURE Gone CLASS Box\n? "gone"';
   t.deepEqual(
     (await emitted(source)).diagnostics.map(({ code }) => code),
     ["destructor"],
   );
-  t.is((await runPrg(source)).stdout, "\nend");
+  t.is((await runPrg(source)).stdout, "\nend\ngone");
+});
+
+test("destructors run after the EXIT procedures, the newest first, and one that fails is a warning", async (t) => {
+  const { stdout, stderr, status } = await runPrg(
+    'PROCEDURE Main\nBox():n := 1\nBox():n := {}\nBox():n := 3\nEXIT PROCEDURE Bye\n? "bye"\n' +
+      "CLASS Box\nVAR n\nDESTRUCTOR Gone\nENDCLASS\nPROCEDURE Gone CLASS Box\n? Str( ::n, 1 )",
+  );
+  t.deepEqual([stdout, status], ["\nbye\n3\n1", 0]);
+  t.regex(stderr, /destructor of BOX failed.*Argument error: STR/);
 });
 
 test("a function that nobody defines fails when it is called", async (t) => {
   const { stdout, stderr, status } = await runPrg('PROCEDURE Main\n? "before"\nElsewhere( 1 )');
-  t.deepEqual([stdout, status], ["\nbefore", 1]);
+  t.is(status, 1);
+  t.regex(stdout, /^\nbeforeError BASE\/1001/);
   t.regex(stderr, /Undefined function: ELSEWHERE\n.*main.prg:3/);
 });
 

@@ -1,5 +1,6 @@
 import type { MethodMember, VariableMember } from "../../syntax/module.js";
 import { annotatedType } from "../../transpile/infer/types.js";
+import { hasForeignKin } from "../../transpile/resolve/classes.js";
 import type { ClassInfo, MemberInfo } from "../../transpile/resolve/model.js";
 import type { Context } from "../context.js";
 import { propertyKey, quoted } from "../text.js";
@@ -60,6 +61,8 @@ export function classTraits(info: ClassInfo, context: Context): string | undefin
       list(members.filter(({ method }) => method && context.analysis.waiting.generators.has(method))),
     ],
     ["errorHandler", one(methods(({ role }) => role === "errorHandler"))],
+    ["destructor", one(methods(({ role }) => role === "destructor"))],
+    ["persistent", hasForeignKin(info) && list(members.filter(({ declaration }) => declaration.persistent))],
     [
       "constructorMethod",
       program.dialect === "xharbour" &&

@@ -95,6 +95,9 @@ export function classDeclaration(info: ClassInfo, context: Context): ClassDeclar
     isExported: true,
     name,
     extends: heritage(info, context),
+    ctors: info.declaration.members.some((each) => each.kind === "method" && each.role === "destructor")
+      ? [{ statements: ["super();", `${context.call("destroyAtExit", ["this"]).text};`] }]
+      : [],
     properties: [] as OptionalKind<PropertyDeclarationStructure>[],
     methods: [] as NonNullable<ClassDeclarationStructure["methods"]>,
     getAccessors: [] as NonNullable<ClassDeclarationStructure["getAccessors"]>,

@@ -39,6 +39,8 @@ export function declaration(
   const [name, type] = [context.variableName(variable), declaredType(slot, context)];
   const initial = value && into(value, slot, context);
   const text = initial && within(initial, Level.ASSIGN);
+  if (variable.perThread)
+    return `const ${name} = ${context.names.runtime("threadStatic")}<${type}>(() => ${text ?? "undefined"})`;
   if (variable.cell)
     return `const ${name} = ${context.names.runtime("ref")}<${type}>(${text ?? "undefined"})`;
   if (!initial) return `let ${name}: ${type}`;

@@ -5,6 +5,7 @@ import { INTEGER, is, Kind, may, withoutNil } from "../../transpile/infer/types.
 import { commute, hasEffects, isReadFirst, isUnaffectedBy } from "../../transpile/resolve/effects.js";
 import { type Code, code, Level, within } from "../code.js";
 import type { Context } from "../context.js";
+import { quoted } from "../text.js";
 import { bare, into, typed } from "../types.js";
 import { expression } from "./expression.js";
 import { arithmetic, general, isPlain, type Operation, RUNTIME_OPERATORS } from "./operators.js";
@@ -31,9 +32,20 @@ function characterAssignment({ target, value, operator }: Assign, context: Conte
   );
 }
 
+/** What `variable := value` stores where a class overloads `:=`. A PRIVATE may not exist before it. */
+function overloadable(node: Assign, place: Place, value: Code, context: Context): Code {
+  const variable = context.program.variableOf(node.target)!;
+  const { type } = context.typing.slotOf(variable);
+  if (!may(type, Kind.OBJECT)) return value;
+  const held =
+    variable.kind === "memvar" ? context.call("mvGetDef", [quoted(variable.name)]) : place.read(type);
+  return context.call("assignedTo", [value, held]);
+}
+
 function simple(node: Assign, context: Context): Code {
   const place = placeOf(node.target, context);
-  const value = expression(node.value, context);
+  const written = expression(node.value, context);
+  const value = context.program.mayOverload(node) ? overloadable(node, place, written, context) : written;
   // `M->&name` may create its variable, and so has no reference to take beforehand.
   const creates = node.target.kind === "aliased" && aliasKind(node.target.alias) === "memvar";
   if (creates || place.parts.every((part) => commute(part, node.value, context.program))) {

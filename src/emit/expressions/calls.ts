@@ -2,7 +2,7 @@ import type { Call, Expression, RuntimeCall } from "../../syntax/expression.js";
 import { declaredResult } from "../../transpile/infer/library.js";
 import { ANY, BOOLEAN, is, isAny, isWide, Kind, NIL, type Type } from "../../transpile/infer/types.js";
 import { parameterAt, type RuntimeExport, twinOf } from "../../transpile/library.js";
-import { isSpread, takesRef } from "../../transpile/resolve/arguments.js";
+import { isSpread, mayBeSpared, takesRef } from "../../transpile/resolve/arguments.js";
 import type { Callable, ClassInfo, Intrinsic, Target } from "../../transpile/resolve/model.js";
 import { yields } from "../../transpile/resolve/waiting.js";
 import { type Code, code, Level, listed, within } from "../code.js";
@@ -210,6 +210,8 @@ function libraryCall(
   const replaced = context.analysis.waiting.replaced.get(node);
   const entry = typeof replaced === "object" ? replaced : written;
   const result = runtimeFunctionCall(entry, node, context, options);
+  if (mayBeSpared(entry, node.args, context.program))
+    return context.call("unlessSpared", [result, ...(entry.traits.includes("sparesFalse") ? ["false"] : [])]);
   return yields(entry) ? context.awaited(result) : result;
 }
 

@@ -6,7 +6,7 @@ import { type Code, code, Level, listed } from "../code.js";
 import type { Context } from "../context.js";
 import { quoted } from "../text.js";
 import { fromSlot, into } from "../types.js";
-import { spread } from "./calls.js";
+import { dynamicArguments, spread } from "./calls.js";
 import { expression } from "./expression.js";
 
 export function numberLiteral(node: NumberLiteral, context: Context): Code {
@@ -63,6 +63,8 @@ export function constant(node: Constant, context: Context): Code {
 
 export function arrayLiteral(node: Expression & { kind: "array" }, context: Context): Code {
   const type = context.typing.of(node);
+  if (node.items.some((item) => context.program.liveReferences.has(item)))
+    return context.call("referringArray", dynamicArguments(node.items, context), type);
   const items = node.items.map((item) => {
     if (isSpread(item, context.program)) return spread(item, context, false);
     const value = expression(item, context);

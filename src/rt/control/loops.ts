@@ -1,13 +1,16 @@
 import { dialect } from "../core/dialect.js";
 import { Hash } from "../core/hash.js";
 import { XObject } from "../core/object.js";
-import { type Argument, deref, Ref, refTo } from "../core/ref.js";
+import { loadPart } from "../core/parts.js";
+import { type Argument, deref, Ref, ref, refTo } from "../core/ref.js";
 import type { Value } from "../core/value.js";
 import { GenCode } from "../errors/codes.js";
 import { fail } from "../errors/raise.js";
 import { slotOf } from "../memvars/store.js";
 import { type Members, slotsOf } from "../objects/slots.js";
+import { typeSamples } from "../objects/type-classes.js";
 import { gt, lt } from "../operators/index.js";
+import type { Pass } from "./overloaded-loops.js";
 
 /** Whether a FOR goes on, when the sign of its step is known only as it runs. */
 export function withinLimit(counter: Value, limit: Value, step: Value): boolean {
@@ -87,34 +90,85 @@ export function hbEnumIndex(): number {
   return innermostIndex;
 }
 
+function* walkOver(
+  source: Argument,
+  walk: Walkable,
+  descending: boolean,
+): Generator<Enumerator, void, undefined> {
+  for (let i = descending ? walk.size() - 1 : 0; i >= 0 && i < walk.size();) {
+    yield enumeratorAt(source, walk, i);
+    i = descending ? Math.min(i - 1, walk.size() - 1) : i + 1;
+  }
+}
+
+function* steered(base: Value, passes: Iterable<Pass>): Generator<Enumerator, void, undefined> {
+  let isFirst = true;
+  for (const { index, value } of passes) {
+    yield Object.assign(ref(value), { index, key: undefined, base, isFirst, isLast: false });
+    isFirst = false;
+  }
+}
+
+const mayBeOverloaded = (source: Value): boolean => source instanceof XObject || typeSamples.size > 0;
+
+function enumeratorsOf(source: Argument, descending: boolean): Generator<Enumerator, void, undefined> {
+  const whole = deref(source);
+  const own = mayBeOverloaded(whole)
+    ? loadPart<typeof import("./overloaded-loops.js")>("control/overloaded-loops").startOverloaded(
+        whole,
+        descending,
+      )
+    : undefined;
+  if (own && !("base" in own)) return steered(whole, own);
+  const base = own ? own.base : source;
+  return walkOver(base, walkable(base), descending);
+}
+
 /** FOR EACH over several sources at once, which ends with the shortest. */
 export function* enumerateAll(
   sources: Argument[],
   descending = false,
 ): Generator<Enumerator[], void, undefined> {
-  const walks = sources.map(walkable);
-  const positions = walks.map((walk) => (descending ? walk.size() - 1 : 0));
+  const walks = sources.map((source) => enumeratorsOf(source, descending));
   const outer = innermostIndex;
   try {
-    while (walks.every((walk, n) => positions[n] >= 0 && positions[n] < walk.size())) {
-      innermostIndex = positions[0] + 1;
-      yield walks.map((walk, n) => enumeratorAt(sources[n], walk, positions[n]));
-      for (let n = 0; n < walks.length; n++)
-        positions[n] = descending ? Math.min(positions[n] - 1, walks[n].size() - 1) : positions[n] + 1;
+    for (;;) {
+      const pass: Enumerator[] = [];
+      for (const walk of walks) {
+        const next = walk.next();
+        if (next.done) return;
+        pass.push(next.value);
+      }
+      innermostIndex = pass[0].index;
+      yield pass;
+    }
+  } finally {
+    innermostIndex = outer;
+    for (const walk of walks) walk.return();
+  }
+}
+
+/** FOR EACH whose body assigns to the variable, or asks for its place. */
+export function* enumerate(source: Argument, descending = false): Generator<Enumerator, void, undefined> {
+  const outer = innermostIndex;
+  try {
+    for (const each of enumeratorsOf(source, descending)) {
+      innermostIndex = each.index;
+      yield each;
     }
   } finally {
     innermostIndex = outer;
   }
 }
 
-/** FOR EACH whose body assigns to the variable, or asks for its place. */
-export function* enumerate(source: Argument, descending = false): Generator<Enumerator, void, undefined> {
-  for (const [each] of enumerateAll([source], descending)) yield each;
+function* valuesOf(enumerators: Iterable<Enumerator>): Generator<Value> {
+  for (const { value } of enumerators) yield value;
 }
 
 /** FOR EACH whose body only reads the variable. */
 export function each(source: Value): Iterable<Value> {
   if (Array.isArray(source)) return source;
+  if (mayBeOverloaded(source)) return valuesOf(enumeratorsOf(source, false));
   const walk = walkable(source);
   return (function* () {
     for (let i = 0; i < walk.size(); i++) yield walk.get(i);

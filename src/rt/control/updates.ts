@@ -1,6 +1,9 @@
 // Assignments whose order of evaluation JavaScript's own operators would change.
+import { dialect } from "../core/dialect.js";
+import { XObject } from "../core/object.js";
 import type { Ref } from "../core/ref.js";
 import type { Block, Value } from "../core/value.js";
+import { overloadOf } from "../objects/send.js";
 
 type Operator = (current: Value, operand: Value) => Value;
 
@@ -40,4 +43,11 @@ export function previous<T extends Value>(before: T, _after: Value): T {
 /** Makes a block with its macros' texts as they are now: `{|| &text }` does not see later changes. */
 export function withTexts(texts: Value[], make: (...texts: Value[]) => Block): Block {
   return make(...texts);
+}
+
+/** What assigning a value leaves in a variable: the result of the `:=` operator of the object held there, or else the value. */
+export function assignedTo(value: Value, held: Value): Value {
+  // xHarbour lets one object replace another without asking.
+  const operator = dialect.xharbour && value instanceof XObject ? undefined : overloadOf(held, ":=");
+  return operator ? operator(value) : value;
 }

@@ -16,6 +16,7 @@ export const GenCode = {
   NOVARMETHOD: 16,
   BADALIAS: 17,
   DUPALIAS: 18,
+  NOOBJECT: 19,
   CREATE: 20,
   OPEN: 21,
   CLOSE: 22,

@@ -34,8 +34,14 @@ function defaultHandler(value: Value): Value {
     network.failed = true;
     return false;
   }
-  throw new UnhandledError(error);
+  const retry = handler.announce?.(error);
+  if (retry === undefined) throw new UnhandledError(error);
+  return retry;
 }
 
-/** The block that ErrorBlock() reads and sets. */
-export const handler: { block: Block } = { block: defaultHandler };
+export const handler: {
+  /** The block that ErrorBlock() reads and sets. */
+  block: Block;
+  /** Set while a whole program runs: shows the error, and returns true to retry or false for the default. */
+  announce?: (error: XError) => boolean | undefined;
+} = { block: defaultHandler };

@@ -1,9 +1,11 @@
+import { dialect } from "../core/dialect.js";
 import type { Arg, Value } from "../core/value.js";
 import { fieldValType } from "../db/api/fields.js";
 import { GenCode } from "../errors/codes.js";
 import { XError } from "../errors/error.js";
 import { argumentError } from "../errors/raise.js";
 import { recover, trapErrors } from "../errors/sequence.js";
+import { privateScope } from "../memvars/declare.js";
 import { findFunction } from "../symbols/functions.js";
 import { compiled } from "./macro.js";
 import { isReservedFunction } from "../../syntax/reserved.js";
@@ -24,6 +26,8 @@ export function typeOf(text: Arg<string>): string {
   let error: Value;
   try {
     using _ = trapErrors();
+    // In xHarbour a PRIVATE that the macro creates ends with this call.
+    using _privates = dialect.xharbour ? privateScope() : undefined;
     return fieldValType(code.value);
   } catch (thrown) {
     error = recover(thrown);

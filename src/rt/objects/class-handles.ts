@@ -4,6 +4,7 @@ import { type Argument, deref, Ref } from "../core/ref.js";
 import type { Arg, Value } from "../core/value.js";
 import { amend, amendMethod, type Answer, answerOf, reader, writer } from "./amendments.js";
 import { nameOfClass, type ObjectClass } from "./describe.js";
+import { sampleOf } from "./destructors.js";
 import { classOf } from "./inherit.js";
 import { lineageOf } from "./lineage.js";
 import { runTimeClass } from "./run-time-class.js";
@@ -20,6 +21,11 @@ const classData = new Map<string, Value>();
 
 const typeOf = (handle: Value): ObjectClass | undefined => classWithHandle(Number(handle));
 const slotKey = (handle: Value, index: number): string => `$${Number(handle)}$${index}`;
+
+function sampleWith(handle: Value): XObject | undefined {
+  const type = typeOf(handle);
+  return type && sampleOf(type);
+}
 
 /** Makes a class with room for `count` instance variables, and returns its number. @xbase __clsNew __classNew */
 export function clsNew(name: Arg<string>, count?: Arg<number>, parents?: Arg<Value[]>): number {
@@ -39,12 +45,12 @@ export function clsInst(handle: Arg<number>): XObject | undefined {
 
 /** How many instance variables a class has. @xbase __cls_CntData */
 export function clsCntData(handle: Arg<number>): number {
-  const object = clsInst(handle);
+  const object = sampleWith(handle);
   return object ? slotsOf(object).length : 0;
 }
 
 function dataAnswer(handle: Value, index: number, assigns: boolean, initial: Value): Answer {
-  const key = slotsOf(clsInst(handle)!).at(index - 1) ?? slotKey(handle, index);
+  const key = slotsOf(sampleWith(handle)!).at(index - 1) ?? slotKey(handle, index);
   if (initial !== undefined) numbered.get(typeOf(handle)!)?.set(key, initial);
   return assigns ? writer(key) : reader(key, initial);
 }
@@ -95,7 +101,7 @@ export function clsDelMsg(handle: Arg<number>, name: Arg<string>): void {
 
 /** The messages that a class declares or inherits. @xbase __classSel */
 export function classSel(handle: Arg<number>): string[] {
-  const object = clsInst(handle);
+  const object = sampleWith(handle);
   return object ? tableOf(object).names() : [];
 }
 

@@ -21,6 +21,10 @@ export interface ClassTraits {
   operators?: Readonly<Record<string, string>>;
   /** The method that takes unknown messages. */
   errorHandler?: string;
+  /** The method that runs when the program ends, for each object given to `destroyAtExit`. */
+  destructor?: string;
+  /** The members that HBPersistent saves. */
+  persistent?: readonly string[];
   /** The method that xHarbour runs when the class function is called with arguments. */
   constructorMethod?: string;
   /** Instance variables declared `AS` a type, each with its ValType letter. Harbour enforces it. */

@@ -1,6 +1,7 @@
 import { XObject } from "../core/object.js";
 import type { Value } from "../core/value.js";
 import type { ObjectClass } from "./describe.js";
+import { undestroyed } from "./destructors.js";
 import { byPrecedence, junctions, lineageOf } from "./lineage.js";
 import { cloneValue } from "./slots.js";
 
@@ -25,7 +26,11 @@ function junction(parents: () => readonly ObjectClass[]): ObjectClass {
   class Junction extends XObject {
     constructor() {
       super();
-      for (const Parent of (ranked ??= link())) Object.assign(this, new Parent());
+      for (const Parent of (ranked ??= link())) {
+        const part = new Parent();
+        Object.assign(this, part);
+        if (undestroyed.delete(part)) undestroyed.add(this);
+      }
     }
   }
   junctions.set(Junction, parents);

@@ -6,6 +6,7 @@ import type { Check } from "../symbols/checks.js";
 import { drive, type Steps } from "../threads/scheduler.js";
 import { amendments } from "./amendments.js";
 import { classChanges, type ObjectClass, traitsOf } from "./describe.js";
+import { sampleOf } from "./destructors.js";
 import { lineageOf } from "./lineage.js";
 import { cloneValue, type Members, slotsOf } from "./slots.js";
 
@@ -168,7 +169,7 @@ let latest: MessageTable | undefined;
 export function tableOf(object: XObject, type = object.constructor as ObjectClass): MessageTable {
   let table = latest?.type === type ? latest : tables.get(type);
   if (!table || table.version !== classChanges.count) {
-    table = new MessageTable(type, type === object.constructor ? object : new type());
+    table = new MessageTable(type, type === object.constructor ? object : sampleOf(type));
     tables.set(type, table);
   }
   return (latest = table);

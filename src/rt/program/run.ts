@@ -2,13 +2,14 @@ import fs from "node:fs";
 import path from "node:path";
 import type { Dialect } from "../../syntax/dialect.js";
 import { fromUnicode, selectCodePage, toUnicode } from "../core/codepage.js";
-import { selectDialect } from "../core/dialect.js";
+import { dialect as chosen, selectDialect } from "../core/dialect.js";
 import { isNumeric, valueOf } from "../core/numeric.js";
 import { loadPart } from "../core/parts.js";
 import { shutDown } from "../core/shutdown.js";
 import type { Arg, Block } from "../core/value.js";
-import { UnhandledError } from "../errors/handler.js";
+import { handler, UnhandledError } from "../errors/handler.js";
 import { BreakSignal, QuitSignal } from "../errors/signals.js";
+import { undestroyed } from "../objects/destructors.js";
 import { invoke } from "../symbols/callable.js";
 import { userFunction } from "../symbols/functions.js";
 import { type Activation, activationsIn } from "./stack.js";
@@ -87,13 +88,22 @@ export function runProgram({ main, init = [], exit = [] }: Program): void {
     .filter((arg) => !arg.startsWith("//"))
     .map(fromUnicode);
   state.running = true;
+  if (chosen.name !== "lianja")
+    handler.announce = (error) =>
+      loadPart<typeof import("../errors/announce.js")>("errors/announce").announce(error);
+  const warnings: string[] = [];
+  const destroy = (): void =>
+    loadPart<typeof import("./destruction.js")>("program/destruction").runDestructors(warnings);
   const failures = [
     attempt([userFunction("ErrorSys")], []) ?? attempt([...init, main], args),
     attempt(exit, []),
+    undestroyed.size > 0 ? attempt([destroy], []) : undefined,
   ].filter((each) => each !== undefined);
   state.running = false;
+  handler.announce = undefined;
   shutDown();
   // An error's text may quote data, whose control bytes must not reach the terminal.
-  for (const failure of failures) fs.writeSync(2, `\n${failure.replace(/[^\P{Cc}\n]/gu, "?")}\n`);
+  for (const failure of [...failures, ...warnings])
+    fs.writeSync(2, `\n${failure.replace(/[^\P{Cc}\n]/gu, "?")}\n`);
   process.exitCode = state.errorLevel & 0xff || (failures.length > 0 ? 1 : 0);
 }

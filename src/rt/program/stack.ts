@@ -80,3 +80,15 @@ export function rememberStack(): () => Activation[] {
   const sites = currentSites();
   return () => activationsOf(sites);
 }
+
+/** The names of the JavaScript functions that the running routine is waiting for, the outermost first. */
+export function calleeNames(): string[] {
+  const sites = currentSites();
+  const routine = sites.findIndex(
+    ({ script, line, column }) => script && prgPlaceOf(script, line - 1, column - 1),
+  );
+  return sites
+    .slice(0, Math.max(0, routine))
+    .flatMap(({ name }) => name ?? [])
+    .reverse();
+}

@@ -1,4 +1,6 @@
 export * from "./calendar.js";
+export * from "./classes/persistent.js";
+export * from "./classes/symbol.js";
 export * from "./clock.js";
 export * from "./compression.js";
 export * from "./files/contents.js";

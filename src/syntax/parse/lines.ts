@@ -29,6 +29,7 @@ export type ParsedLine =
 /** `IS name` renames a message, and `TO member` or `IN parent` passes it on. */
 interface Forwarding {
   visibility?: Visibility;
+  persistent?: boolean;
   is?: string;
   to?: string;
 }

@@ -56,14 +56,14 @@ function bodyOf(line: Located<MethodLine>): Partial<MethodMember> {
 
 function method(line: Located<MethodLine>, visibility: Visibility): MethodMember {
   const written = line.operator?.toUpperCase().replaceAll(" ", "");
-  const { at, trivia, role, parameters, variadic, implementation } = line;
+  const { at, trivia, role, parameters, variadic, implementation, persistent } = line;
   return {
     kind: "method",
     name: line.name || `operator${OPERATOR_NAMES[written!] ?? "Other"}`,
     visibility: line.visibility ?? visibility,
     sync: line.sync ?? false,
     operator: written && (SAME_OPERATOR[written] ?? written),
-    ...{ at, trivia, role, parameters, variadic, implementation },
+    ...{ at, trivia, role, parameters, variadic, implementation, persistent },
     ...bodyOf(line),
   };
 }

@@ -173,8 +173,9 @@ export const CATALOGUE = {
     "Remove one of the parents.",
   ),
   destructor: warning(
-    (name: string) => `The DESTRUCTOR of ${name} does not run by itself: JavaScript counts no references.`,
-    "Call it where the object's work ends.",
+    (name: string) =>
+      `The DESTRUCTOR of ${name} runs only when the program ends: JavaScript counts no references.`,
+    "If its work cannot wait, move that to a method, and call it where the object's work ends.",
   ),
 
   // Why something stayed dynamic

@@ -19,6 +19,8 @@ function isReachedUnseen({ declaration, owner, message }: MemberInfo, program: P
     (declaration.operator !== undefined || declaration.role === "errorHandler")
   )
     return true;
+  // FOR EACH sends these.
+  if (message.startsWith("__ENUM")) return true;
   const name = message === "INIT" ? "NEW" : message.replace(/^_/, "");
   // StartThread() takes an object and the name of its method.
   if (program.traits.has("calls") && program.nameWords.has(name)) return true;

@@ -11,9 +11,9 @@ import { childrenOf, unwrapped } from "../../syntax/walk.js";
 import { isSpread } from "../resolve/arguments.js";
 import { constantKey } from "../resolve/model.js";
 import { arithmeticType, integerType } from "./arithmetic.js";
-import { callType } from "./calls.js";
+import { callType, passAway } from "./calls.js";
 import { messageType } from "./messages.js";
-import { assignTo, demandOf, readPlace } from "./places.js";
+import { assignTo, demandOf, readPlace, variableSlot } from "./places.js";
 import type { Demand } from "./slot.js";
 import type { Inference } from "./state.js";
 import { visitBody } from "./statements.js";
@@ -156,6 +156,13 @@ function binary(node: Binary, demand: Demand, state: Inference): Type {
 function assignment(node: Assign, demand: Demand, state: Inference): Type {
   const stored = demandOf(node.target, demand, state);
   if (!node.operator) {
+    const overloaded =
+      state.program.mayOverload(node) &&
+      may(state.solver.read(variableSlot(node.target, state)!), Kind.OBJECT);
+    if (overloaded) {
+      for (const operand of [node.value, node.target]) sink(operand, state);
+      return assignTo(node.target, ANY, state);
+    }
     const type = evaluate(node.value, stored, state);
     return assignTo(node.target, type, state);
   }
@@ -208,7 +215,9 @@ function typeOf(node: Expression, demand: Demand, state: Inference): Type {
       for (const item of node.items)
         solver.flow(
           type.element!,
-          isSpread(item, program) ? (sink(item, state), ANY) : evaluate(item, true, state),
+          isSpread(item, program) || program.liveReferences.has(item)
+            ? (passAway(item, state), ANY)
+            : evaluate(item, true, state),
         );
       return type;
     }

@@ -1,7 +1,7 @@
 import type { Call, Expression, RuntimeCall } from "../../syntax/expression.js";
 import { foldedInteger } from "../../syntax/number.js";
 import { parameterAt, type RuntimeExport, twinOf } from "../library.js";
-import { isSpread } from "../resolve/arguments.js";
+import { isSpread, mayBeSpared } from "../resolve/arguments.js";
 import { arrayFunctionType } from "./array-functions.js";
 import { passAway } from "./calls.js";
 import { evaluate, sink } from "./expressions.js";
@@ -177,6 +177,7 @@ export function libraryType(
     else sink(value, state);
     if (value.kind === "reference" && key === "getList") assignTo(value.target, ARRAY, state);
   }
+  if (mayBeSpared(entry, args, program)) return ANY;
   // A call that is bound to fail gives whatever the error block likes.
   const first =
     isWhole && args.length > 0 && node.kind === "call"

@@ -1,5 +1,6 @@
 import type { Expression } from "../../syntax/expression.js";
 import { isReservedFunction } from "../../syntax/reserved.js";
+import type { RuntimeExport } from "../library.js";
 import type { Callable, Invocation, Program } from "./model.js";
 
 /** Whether an argument or array item may stand for any number of values. */
@@ -53,4 +54,17 @@ export function takesRef(callable: Callable, index: number): boolean {
     return false;
   const group = callable.member?.overrides.map(({ method }) => method!) ?? [callable];
   return group.every(({ countsArguments, kind }) => !countsArguments && kind !== "missing");
+}
+
+/** Whether CSetRef() may take away the result of a library call, which changes a string passed by reference. */
+export function mayBeSpared(
+  { traits }: RuntimeExport,
+  args: readonly Expression[],
+  program: Program,
+): boolean {
+  return (
+    program.traits.has("spares") &&
+    traits.some((trait) => trait === "sparesNil" || trait === "sparesFalse") &&
+    args.some((arg) => program.liveReferences.has(arg))
+  );
 }

@@ -80,6 +80,9 @@ export abstract class ExpressionBinder {
         return this.#text(node.value, scope);
       case "array":
         if (node.items.length === 4) this.program.quadruples.push(node);
+        if (this.program.dialect === "xharbour")
+          for (const item of node.items)
+            if (item.kind === "reference") this.program.itemReferences.push(item);
         break;
       case "constant":
         this.#constant(node, scope);

@@ -10,6 +10,7 @@ import { Scope } from "./scope.js";
 export class Binder extends ExpressionBinder {
   /** The PRIVATEs and PUBLICs that some statement declares. */
   readonly #declared = new Set<Variable>();
+  readonly #threadStatics: Variable[] = [];
   /** How many loops, and how many SWITCHes, stand around the statement in hand. */
   #loops = 0;
   #switches = 0;
@@ -22,6 +23,8 @@ export class Binder extends ExpressionBinder {
         methods.filter((method) => method.unit === unit),
       );
     this.#loosenTypeClasses();
+    if (this.program.traits.has("threads"))
+      for (const variable of this.#threadStatics) variable.perThread = variable.cell = true;
     // HB_EnumIndex() outside a loop may mean any loop of its callers.
     if (this.program.traits.has("dynamicIndex"))
       for (const [first] of this.program.loops.values()) if (first) first.positioned = true;
@@ -129,7 +132,7 @@ export class Binder extends ExpressionBinder {
     this.#loops--;
   }
 
-  #declaration({ scope: kind, declarators }: Declaration, scope: Scope): void {
+  #declaration({ scope: kind, declarators, perThread }: Declaration, scope: Scope): void {
     for (const { target, value } of declarators) {
       if (value) this.expression(value, scope);
       if (kind === "private") scope.callable.createsPrivates = true;
@@ -145,7 +148,8 @@ export class Binder extends ExpressionBinder {
           },
         );
       } else if (kind === "local" || kind === "static") {
-        this.declare(kind, target, scope);
+        const variable = this.declare(kind, target, scope);
+        if (perThread) this.#threadStatics.push(variable);
       } else {
         this.#declareMemvar(target, scope, value ? "initialize" : "declare");
       }

@@ -119,6 +119,8 @@ function addMembers(
         declaration,
         declaration.implementation ? forwarding(declaration, declaration.implementation) : declaration,
       );
+    if (declaration.kind === "method" && declaration.operator === ":=")
+      program.traits.add("overloadsAssignment");
     if (declaration.kind === "method" && declaration.role === "destructor")
       reporter.report("destructor", declaration.at, info.name);
   }

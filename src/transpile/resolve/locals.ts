@@ -90,6 +90,7 @@ export class LocalFlow {
     }
     if (node.kind === "assign" && variable && !node.operator) {
       const after = this.#expression(node.value, known);
+      if (this.program.mayOverload(node)) this.#expression(node.target, after);
       this.#touch(variable);
       return plus(after, variable);
     }

@@ -1,6 +1,7 @@
 // What the names in a program mean. Later passes read this and the syntax tree; none changes the tree.
 import type { Dialect } from "../../syntax/dialect.js";
 import type {
+  Assign,
   Call,
   CodeBlock,
   Constant,
@@ -8,6 +9,7 @@ import type {
   Identifier,
   Macro,
   Name,
+  Reference,
   Send,
 } from "../../syntax/expression.js";
 import type { ClassDeclaration, Member, Module, Routine } from "../../syntax/module.js";
@@ -37,6 +39,8 @@ export class Variable {
   testedForNil = false;
   /** Whether it is a PRIVATE that nothing else can see. */
   wasPrivate = false;
+  /** Whether it is a THREAD STATIC of a program that starts threads. */
+  perThread = false;
   /** Whether a FOR EACH leaves it NIL. */
   resetByLoop = false;
   /** Whether another variable of its name must stay in sight beside it. */
@@ -232,6 +236,9 @@ export class Program {
   /** The `@` arguments that must really be references. */
   readonly liveReferences = new Set<Expression>();
 
+  /** The `@` items of array literals, which xHarbour keeps as references. */
+  readonly itemReferences: Reference[] = [];
+
   /** The macros among arguments that give one value each. */
   readonly singleMacros = new Set<Expression>();
   /** Array literals of four items, among which are the columns of tables. */
@@ -258,6 +265,11 @@ export class Program {
   readonly traits = new Set<string>();
 
   constructor(readonly dialect: Dialect) {}
+
+  /** Whether an assignment goes to a variable that may hold an object whose class overloads `:=`. */
+  mayOverload({ target, operator }: Assign): boolean {
+    return this.traits.has("overloadsAssignment") && !operator && this.variableOf(target) !== undefined;
+  }
 
   variableOf(node: Expression | Identifier): Variable | undefined {
     const binding = this.bindings.get(node);

@@ -39,6 +39,7 @@ export class ReferenceAnalysis {
     );
     for (const [{ sources }] of loops)
       for (const source of sources) if (source.kind === "reference") this.#keep(source, true);
+    for (const item of this.program.itemReferences) this.#keep(item, true);
     const dynamic = new Set(
       passing
         .filter((each) => each.dynamic)

@@ -1,5 +1,6 @@
+import { isUtf8 } from "node:buffer";
 import { wholeOr } from "../../core/coerce.js";
-import { encode, utf8 } from "../../core/codepage.js";
+import { charOf, encode, utf8 } from "../../core/codepage.js";
 import { type Argument, deref, giveBack } from "../../core/ref.js";
 import type { Arg } from "../../core/value.js";
 import { argumentError } from "../../errors/raise.js";
@@ -32,6 +33,20 @@ const refuse = <T>(name: string, args: IArguments): T => argumentError<T>(3012, 
 const codeOf = (text: string): number => encode(text.slice(0, 4)).toString("utf8").codePointAt(0) ?? 0;
 const bytesOf = (code: number): string =>
   utf8(String.fromCodePoint(code >= 0 && code <= 0x10ffff ? code : 0xfffd));
+
+/** A search takes all bytes that are no character for the same one. */
+function searchable(text: string): string {
+  let result = "";
+  for (let at = 0, end; at < text.length; at = end) {
+    end = endOfCharacter(text, at);
+    result += end === at + 1 && text.charCodeAt(at) > 0x7f ? charOf(0xff) : text.slice(at, end);
+  }
+  return result;
+}
+
+function searchPair(needle: string, text: string): [string, string] {
+  return isUtf8(encode(needle)) ? [needle, text] : [searchable(needle), searchable(text)];
+}
 
 /** The number of characters in UTF-8 text. @xbase hb_utf8Len */
 export function hbUtf8Len(text: Arg<string>): number {
@@ -81,7 +96,7 @@ export function hbUtf8At(
   end?: Arg<number>,
 ): number {
   if (typeof needle !== "string" || typeof text !== "string") return refuse("AT", arguments);
-  return firstMatch(UTF8, needle, text, wholeOr(start, 1), wholeOr(end, Infinity));
+  return firstMatch(UTF8, ...searchPair(needle, text), wholeOr(start, 1), wholeOr(end, Infinity));
 }
 
 /** The character position of the last match in UTF-8 text, or 0. @xbase hb_utf8RAt */
@@ -92,7 +107,7 @@ export function hbUtf8RAt(
   end?: Arg<number>,
 ): number {
   if (typeof needle !== "string" || typeof text !== "string") return refuse("RAT", arguments);
-  return lastMatch(UTF8, needle, text, wholeOr(start, 1), wholeOr(end, Infinity));
+  return lastMatch(UTF8, ...searchPair(needle, text), wholeOr(start, 1), wholeOr(end, Infinity));
 }
 
 /** The Unicode number of the first character of UTF-8 text. @xbase hb_utf8Asc */

@@ -1,4 +1,4 @@
-import { compareText } from "../../core/codepage.js";
+import { byteOf, compareText } from "../../core/codepage.js";
 import { wholeOr } from "../../core/coerce.js";
 import { XDate } from "../../core/date.js";
 import { dialect } from "../../core/dialect.js";
@@ -19,7 +19,12 @@ function rankOf(value: Value): number {
   return isNumeric(value) ? 5 : 6;
 }
 
+/** Beside a number or a date, xHarbour takes a single character for its code. */
+const isNumberToXharbour = (value: Value): boolean =>
+  typeof value === "string" ? value.length === 1 : isNumeric(value) || value instanceof XDate;
+
 function magnitudeOf(value: Value): number {
+  if (typeof value === "string") return byteOf(value.charCodeAt(0));
   if (value instanceof XDate) return value.julian + (value.time ?? 0) / 86_400_000;
   return isNumeric(value) ? valueOf(value) : Number(value === true);
 }
@@ -32,6 +37,8 @@ function isLess(a: Value, b: Value): boolean {
       0
     );
   }
+  if (dialect.xharbour && isNumberToXharbour(a) && isNumberToXharbour(b))
+    return magnitudeOf(a) < magnitudeOf(b);
   return (rankOf(a) - rankOf(b) || magnitudeOf(a) - magnitudeOf(b)) < 0;
 }
 

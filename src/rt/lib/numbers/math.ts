@@ -17,6 +17,7 @@ import { negative, result, zeroDivisor } from "../../operators/number-arithmetic
 import { asNumber } from "../../operators/operands.js";
 import { compareDates } from "../../operators/order.js";
 import { badArguments, optionalInteger, optionalNumber } from "../strings/parameters.js";
+import { outOfRange } from "./range-errors.js";
 
 function withDefaultWidth(number: Numeric): Numeric {
   if (typeof number === "number" || number.width === 0) return number;
@@ -111,10 +112,7 @@ export function moduloOf(dividend: Arg<number>, divisor: Arg<number>): number {
 const squareRoot = (value: number): number => (value > 0 ? Math.sqrt(value) : 0);
 const logarithm = (value: number): number => (value > 0 ? Math.log(value) : -Infinity);
 
-function exponential(value: number): number {
-  const power = Math.exp(value);
-  return power === Infinity ? 0 : power;
-}
+const isInRange = (power: number): boolean => power !== 0 && power !== Infinity;
 
 /** The square root; 0 for a negative number. @xbase Sqrt @trait twin:sqrtOf */
 export function sqrt(number: Arg<number>): Numeric {
@@ -132,14 +130,15 @@ export function sqrtOf(number: Arg<number>): number {
 /** e to a power; 0 if that overflows. @xbase Exp @trait twin:expOf */
 export function exp(number: Arg<number>): Numeric {
   const value = optionalNumber(number);
-  return value === undefined
-    ? badArguments(1096, "EXP", arguments, 1)
-    : result(exponential(value), settings.decimals);
+  if (value === undefined) return badArguments(1096, "EXP", arguments, 1);
+  const power = Math.exp(value);
+  return isInRange(power) ? result(power, settings.decimals) : outOfRange("EXP", value, power);
 }
 
 /** `exp` as a bare number. */
 export function expOf(number: Arg<number>): number {
-  return typeof number === "number" ? exponential(number) : Number(exp(number));
+  const power = typeof number === "number" ? Math.exp(number) : 0;
+  return isInRange(power) ? power : Number(exp(number));
 }
 
 /** The natural logarithm; minus infinity, which shows as stars, if there is none. @xbase Log @trait twin:logOf */

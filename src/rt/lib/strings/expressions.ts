@@ -6,6 +6,7 @@ import { XObject } from "../../core/object.js";
 import type { Arg, Value } from "../../core/value.js";
 import { at, setAt } from "../../operators/indexing.js";
 import type { ObjectClass } from "../../objects/describe.js";
+import { sampleOf } from "../../objects/destructors.js";
 import { className, setMember } from "../../objects/send.js";
 import { type Members, slotsOf } from "../../objects/slots.js";
 import { callFunction } from "../../symbols/functions.js";
@@ -80,7 +81,7 @@ export function hbValToExp(value?: Value): string {
     // Harbour leaves out the variables that still have their first value.
     const fresh = dialect.xharbour
       ? undefined
-      : (new (item.constructor as ObjectClass)() as unknown as Members);
+      : (sampleOf(item.constructor as ObjectClass) as unknown as Members);
     const changed = (key: string): boolean => !fresh || fresh[key] !== (item as unknown as Members)[key];
     const members = slotsOf(item)
       .filter(changed)

@@ -19,59 +19,59 @@ function combine(text: Argument, other: Value, operation: (a: number, b: number)
   );
 }
 
-/** Adds the bytes of a second string, which repeats. @xbase CharAdd */
+/** Adds the bytes of a second string, which repeats. @xbase CharAdd @trait sparesNil */
 export function charAdd(text?: Out<string>, other?: Arg<string>): string {
   return combine(text, other, (a, b) => a + b);
 }
 
-/** Subtracts the bytes of a second string, which repeats. @xbase CharSub */
+/** Subtracts the bytes of a second string, which repeats. @xbase CharSub @trait sparesNil */
 export function charSub(text?: Out<string>, other?: Arg<string>): string {
   return combine(text, other, (a, b) => a - b);
 }
 
-/** Bitwise AND with a second string, which repeats. @xbase CharAnd */
+/** Bitwise AND with a second string, which repeats. @xbase CharAnd @trait sparesNil */
 export function charAnd(text?: Out<string>, other?: Arg<string>): string {
   return combine(text, other, (a, b) => a & b);
 }
 
-/** Bitwise OR with a second string, which repeats. @xbase CharOr */
+/** Bitwise OR with a second string, which repeats. @xbase CharOr @trait sparesNil */
 export function charOr(text?: Out<string>, other?: Arg<string>): string {
   return combine(text, other, (a, b) => a | b);
 }
 
-/** Bitwise XOR with a second string, which repeats. @xbase CharXor */
+/** Bitwise XOR with a second string, which repeats. @xbase CharXor @trait sparesNil */
 export function charXor(text?: Out<string>, other?: Arg<string>): string {
   return combine(text, other, (a, b) => a ^ b);
 }
 
-/** Inverts every bit. @xbase CharNot */
+/** Inverts every bit. @xbase CharNot @trait sparesNil */
 export function charNot(text?: Out<string>): string {
   return combine(text, " ", (byte) => ~byte);
 }
 
 const bitsOf = (count: Value): string => charOf(wholeOr(count, 0) & 7);
 
-/** Shifts each byte to the left. @xbase CharShl */
+/** Shifts each byte to the left. @xbase CharShl @trait sparesNil */
 export function charShl(text?: Out<string>, bits?: Arg<number>): string {
   return combine(text, bitsOf(bits), (byte, by) => byte << by);
 }
 
-/** Shifts each byte to the right. @xbase CharShr */
+/** Shifts each byte to the right. @xbase CharShr @trait sparesNil */
 export function charShr(text?: Out<string>, bits?: Arg<number>): string {
   return combine(text, bitsOf(bits), (byte, by) => byte >> by);
 }
 
-/** Rotates each byte to the left. @xbase CharRll */
+/** Rotates each byte to the left. @xbase CharRll @trait sparesNil */
 export function charRll(text?: Out<string>, bits?: Arg<number>): string {
   return combine(text, bitsOf(bits), (byte, by) => (byte << by) | (byte >> (8 - by)));
 }
 
-/** Rotates each byte to the right. @xbase CharRlr */
+/** Rotates each byte to the right. @xbase CharRlr @trait sparesNil */
 export function charRlr(text?: Out<string>, bits?: Arg<number>): string {
   return charRll(text, -wholeOr(bits, 0));
 }
 
-/** Adds to the code of one character, by default the last, carrying to the left if asked. @xbase AddAscii */
+/** Adds to the code of one character, by default the last, carrying to the left if asked. @xbase AddAscii @trait sparesFalse */
 export function addAscii(
   text?: Out<string>,
   amount?: Arg<number>,
@@ -84,7 +84,7 @@ export function addAscii(
     for (let at = wholeOr(position, whole.length) - 1; at >= 0 && at < bytes.length && rest !== 0; at--) {
       const sum = bytes[at] + rest;
       bytes[at] = sum;
-      rest = carry === true ? Math.trunc(sum / 256) : 0;
+      rest = carry === true ? Math.floor(sum / 256) : 0;
     }
     return decode(bytes);
   });
@@ -149,7 +149,7 @@ export function charUnpack(text?: Arg<string>): string {
     .replace(/\0([^])([^])/g, (_, count: string, char: string) => char.repeat(byteAt(count, 0)));
 }
 
-/** The empty value of the same type; with `keepLength`, as many spaces as a string had. @xbase Blank */
+/** The empty value of the same type; with `keepLength`, as many spaces as a string had. @xbase Blank @trait sparesNil */
 export function blank(value?: Argument, keepLength?: Arg<boolean>): Value {
   const old = deref(value);
   let result: Value = false;

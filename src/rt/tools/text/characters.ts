@@ -1,4 +1,5 @@
 import { charOf, compareText } from "../../core/codepage.js";
+import { dialect } from "../../core/dialect.js";
 import { wholeOr } from "../../core/coerce.js";
 import type { Out } from "../../core/ref.js";
 import type { Arg, Value } from "../../core/value.js";
@@ -28,7 +29,7 @@ export function charOdd(text?: Arg<string>): string {
   return keep(text, (_, i) => i % 2 === 0);
 }
 
-/** A string backwards; with `keepBlanks`, trailing spaces stay at the end. @xbase CharMirr */
+/** A string backwards; with `keepBlanks`, trailing spaces stay at the end. @xbase CharMirr @trait sparesFalse */
 export function charMirr(text?: Out<string>, keepBlanks?: Arg<boolean>): string {
   return inPlace(text, (whole) => {
     const end = whole.length - (keepBlanks === true ? trailingCount(whole, " ") : 0);
@@ -42,12 +43,12 @@ export function charMix(text?: Arg<string>, other?: Arg<string>): string {
   return [...textOf(text)].map((char, i) => char + (second[i % second.length] ?? "")).join("");
 }
 
-/** Swaps the characters of each pair. @xbase CharSwap */
+/** Swaps the characters of each pair. @xbase CharSwap @trait sparesFalse */
 export function charSwap(text?: Out<string>): string {
   return inPlace(text, (whole) => whole.replace(/([^])([^])/g, "$2$1"));
 }
 
-/** Swaps each two pairs of characters, and with `inside` the characters in them too. @xbase WordSwap */
+/** Swaps each two pairs of characters, and with `inside` the characters in them too. @xbase WordSwap @trait sparesFalse */
 export function wordSwap(text?: Out<string>, inside?: Arg<boolean>): string {
   return inPlace(text, (whole) =>
     whole.replace(/([^])([^])([^])([^])/g, inside === true ? "$4$3$2$1" : "$3$4$1$2"),
@@ -90,7 +91,8 @@ export function charOne(first?: Arg<string>, second?: Arg<string>): string {
 
 /** CharOne for pairs of characters. @xbase WordOne */
 export function wordOne(first?: Arg<string>, second?: Arg<string>): string {
-  return withoutRepeats(2, first, second);
+  // xHarbour reduces only the pairs that it is told to.
+  return dialect.xharbour && second === undefined ? textOf(first) : withoutRepeats(2, first, second);
 }
 
 /** Only those characters of a text that are in a set. @xbase CharOnly */
@@ -120,7 +122,7 @@ export function wordRem(set?: Arg<string>, text?: Arg<string>): string {
   return filterWords(set, text, false);
 }
 
-/** Replaces each character of one set by its like in another. Unless `once`, a replacement may be replaced again. @xbase CharRepl */
+/** Replaces each character of one set by its like in another. Unless `once`, a replacement may be replaced again. @xbase CharRepl @trait sparesFalse */
 export function charRepl(
   set?: Arg<string>,
   text?: Out<string>,
@@ -139,7 +141,7 @@ export function charRepl(
 
 const pairsOf = (text: Value): string[] => piecesOf(textOf(text), 2).filter((pair) => pair.length === 2);
 
-/** Replaces pairs of characters: those at odd positions, or with `anywhere` all. @xbase WordRepl */
+/** Replaces pairs of characters: those at odd positions, or with `anywhere` all. @xbase WordRepl @trait sparesFalse */
 export function wordRepl(
   set?: Arg<string>,
   text?: Out<string>,
@@ -147,15 +149,18 @@ export function wordRepl(
   anywhere?: Arg<boolean>,
 ): string {
   const to = pairsOf(replacements);
-  return inPlace(text, (whole) =>
-    pairsOf(set).reduce((done, pair, i) => {
-      const fresh = to[Math.min(i, to.length - 1)] ?? pair;
-      if (anywhere === true) return done.replaceAll(pair, () => fresh);
-      return piecesOf(done, 2)
-        .map((piece) => (piece === pair ? fresh : piece))
-        .join("");
-    }, whole),
-  );
+  return inPlace(text, (whole) => {
+    const chars = whole.split("");
+    // Pairs are looked for in the text as it was, and so a replacement is never replaced in turn.
+    pairsOf(set).forEach((pair, i) => {
+      for (let at = whole.indexOf(pair); at >= 0;) {
+        const counts = anywhere === true || at % 2 === 0;
+        if (counts) [chars[at], chars[at + 1]] = to[Math.min(i, to.length - 1)] ?? pair;
+        at = whole.indexOf(pair, at + (counts && !modes.multiPass ? 2 : 1));
+      }
+    });
+    return chars.join("");
+  });
 }
 
 /** Replaces pairs of characters by single ones. @xbase WordToChar */
@@ -202,7 +207,7 @@ export function charRelRep(
   });
 }
 
-/** Sorts the characters of a string, or pieces of it by a part of each. @xbase CharSort */
+/** Sorts the characters of a string, or pieces of it by a part of each. @xbase CharSort @trait sparesFalse */
 export function charSort(
   text?: Out<string>,
   size?: Arg<number>,
@@ -235,7 +240,7 @@ export function rangeRem(first?: Value, last?: Value, text?: Arg<string>): strin
   return keep(text, (char) => !inside(char));
 }
 
-/** Replaces the characters of a range by one character. @xbase RangeRepl */
+/** Replaces the characters of a range by one character. @xbase RangeRepl @trait sparesNil */
 export function rangeRepl(first?: Value, last?: Value, text?: Out<string>, replacement?: Value): string {
   const inside = inRange(first, last);
   return inPlace(text, (whole) =>

@@ -31,27 +31,27 @@ export function remAll(text?: Arg<string>, char?: Value): string {
   return remLeft(remRight(text, char), char);
 }
 
-/** Replaces a character, by default spaces, at the start. @xbase ReplLeft */
+/** Replaces a character, by default spaces, at the start. @xbase ReplLeft @trait sparesNil */
 export function replLeft(text?: Out<string>, replacement?: Value, char?: Value): string {
   return inPlace(text, (whole) => remLeft(whole, char).padStart(whole.length, characterOf(replacement)));
 }
 
-/** Replaces a character, by default spaces, at the end. @xbase ReplRight */
+/** Replaces a character, by default spaces, at the end. @xbase ReplRight @trait sparesNil */
 export function replRight(text?: Out<string>, replacement?: Value, char?: Value): string {
   return inPlace(text, (whole) => remRight(whole, char).padEnd(whole.length, characterOf(replacement)));
 }
 
-/** Replaces a character, by default spaces, at both ends. @xbase ReplAll */
+/** Replaces a character, by default spaces, at both ends. @xbase ReplAll @trait sparesNil */
 export function replAll(text?: Out<string>, replacement?: Value, char?: Value): string {
   return inPlace(text, (whole) => replLeft(replRight(whole, replacement, char), replacement, char));
 }
 
-/** Moves leading characters, by default spaces, to the end. @xbase JustLeft */
+/** Moves leading characters, by default spaces, to the end. @xbase JustLeft @trait sparesNil */
 export function justLeft(text?: Out<string>, char?: Value): string {
   return inPlace(text, (whole) => remLeft(whole, char).padEnd(whole.length, characterOf(char)));
 }
 
-/** Moves trailing characters, by default spaces, to the start. @xbase JustRight */
+/** Moves trailing characters, by default spaces, to the start. @xbase JustRight @trait sparesNil */
 export function justRight(text?: Out<string>, char?: Value): string {
   return inPlace(text, (whole) => remRight(whole, char).padStart(whole.length, characterOf(char)));
 }

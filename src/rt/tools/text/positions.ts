@@ -36,7 +36,7 @@ export function posRange(
   return positionWhere(text, (char) => byteAt(char, 0) >= low && byteAt(char, 0) <= high, invert, ignore);
 }
 
-/** Replaces one character, by default the last. @xbase PosChar */
+/** Replaces one character, by default the last. @xbase PosChar @trait sparesNil */
 export function posChar(text?: Out<string>, char?: Value, position?: Arg<number>): string {
   return inPlace(text, (whole) => {
     const at = countOr(position, whole.length) - 1;
@@ -62,7 +62,7 @@ export function posIns(text?: Arg<string>, insertion?: Arg<string>, position?: A
   return at > whole.length ? whole : whole.slice(0, at) + textOf(insertion) + whole.slice(at);
 }
 
-/** Overwrites characters from a position, by default the last ones. @xbase PosRepl */
+/** Overwrites characters from a position, by default the last ones. @xbase PosRepl @trait sparesNil */
 export function posRepl(text?: Out<string>, replacement?: Arg<string>, position?: Arg<number>): string {
   const fresh = textOf(replacement);
   return inPlace(text, (whole) => {

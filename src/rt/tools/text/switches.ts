@@ -1,5 +1,5 @@
 import { flagOr, wholeOr } from "../../core/coerce.js";
-import { giveBack, type Out, deref } from "../../core/ref.js";
+import { giveBack, type Out, deref, Ref } from "../../core/ref.js";
 import { settings } from "../../core/settings.js";
 import type { Arg, Value } from "../../core/value.js";
 import { setCentury } from "../../lib/system/set.js";
@@ -16,9 +16,14 @@ export function cSetAtMupa(on?: Arg<boolean>): boolean {
   return exchange("multiPass", on);
 }
 
-/** Keeps the switch by which Clipper Tools saves memory; functions return their result either way. @xbase CSetRef */
+/** Whether the functions that change a string passed by reference do without a result; sets it if given. @xbase CSetRef @trait spares */
 export function cSetRef(on?: Arg<boolean>): boolean {
   return exchange("reference", on);
+}
+
+/** The result of a function that has changed a string passed by reference, or `instead` after CSetRef( .T. ). */
+export function unlessSpared(result: Value, instead?: false): Value {
+  return modes.reference ? instead : result;
 }
 
 /** Whether StrFile and FileCopy refuse to replace a file; sets it if given. @xbase CSetSafety */
@@ -36,8 +41,10 @@ export function setAtLike(mode?: Arg<number>, wildcard?: Out<string>): number {
   const old = Number(modes.wildcards);
   modes.wildcards = wholeOr(mode, old) === 1;
   const given = deref(wildcard);
-  if (typeof given === "string" && given !== "") modes.wildcard = given[0];
-  else giveBack(wildcard, modes.wildcard);
+  if (typeof given !== "string") return old;
+  // A variable passed by reference only asks.
+  if (wildcard instanceof Ref) wildcard.value = modes.wildcard;
+  else if (given !== "") modes.wildcard = given[0];
   return old;
 }
 

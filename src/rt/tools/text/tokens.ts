@@ -85,7 +85,7 @@ function changeInitials(
   });
 }
 
-/** Puts the first letter of each token in upper case. @xbase TokenUpper */
+/** Puts the first letter of each token in upper case. @xbase TokenUpper @trait sparesFalse */
 export function tokenUpper(
   text?: Out<string>,
   delimiters?: Arg<string>,
@@ -95,7 +95,7 @@ export function tokenUpper(
   return changeInitials(text, delimiters, count, skip, upperCase);
 }
 
-/** Puts the first letter of each token in lower case. @xbase TokenLower */
+/** Puts the first letter of each token in lower case. @xbase TokenLower @trait sparesFalse */
 export function tokenLower(
   text?: Out<string>,
   delimiters?: Arg<string>,
