@@ -4,11 +4,14 @@ import { BUNDLE, flatName, RUNTIME } from "./entry-points.js";
 
 export const PART_CALL = /\bloadPart\(\s*"([^"]+)"/g;
 
-/** esbuild renames classes, whose names xBase can see. Its own `keepNames` would slow every closure. */
-function classNamings(text) {
-  const names = Array.from(text.matchAll(/^(?:export )?class ([\w$]+)/gm), ([, name]) => name);
-  return names.map(
-    (name) => `if (${name}.name !== "${name}") Object.defineProperty(${name}, "name", { value: "${name}" });`,
+/**
+ * esbuild renames classes, whose names xBase can see. Its own `keepNames` would slow every closure, and
+ * redefining `name` afterwards makes the class a dictionary, and so each `instanceof` a look-up.
+ */
+function withClassNames(text) {
+  return text.replace(
+    /^(?:export )?class ([\w$]+).* \{$/gm,
+    (head, name) => `${head} static get name() { return "${name}"; }`,
   );
 }
 
@@ -28,7 +31,7 @@ export const parts = {
         .readFileSync(args.path, "utf8")
         .replace(PART_CALL, (_, part) => `loadPart("../bundle/${flatName(part)}"`)
         .replaceAll("import.meta.url", `new URL(${home}, import.meta.url).href`);
-      return { contents: [contents, ...classNamings(contents)].join("\n") };
+      return { contents: withClassNames(contents) };
     });
   },
 };

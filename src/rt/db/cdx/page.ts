@@ -53,13 +53,15 @@ export function sharedLength(keys: Uint8Array, at: number, before: number, most:
 }
 
 /** How many bytes of its own the key at a place in a leaf needs. */
-export function packedLength({ keys, keyLength, count }: Node, index: number, pad: number): number {
-  if (index >= count) return 0;
-  const at = index * keyLength;
-  const length = unpaddedLength(keys, at, keyLength, pad);
+export function packedLength(node: Node, index: number, pad: number): number {
+  if (index >= node.count) return 0;
+  const { bytes, keyLength } = node;
+  const at = node.keyAt(index);
+  const length = unpaddedLength(bytes, at, keyLength, pad);
   if (index === 0) return length;
-  const most = Math.min(length, unpaddedLength(keys, at - keyLength, keyLength, pad));
-  return length - sharedLength(keys, at, at - keyLength, most);
+  const before = node.keyAt(index - 1);
+  const most = Math.min(length, unpaddedLength(bytes, before, keyLength, pad));
+  return length - sharedLength(bytes, at, before, most);
 }
 
 function readBranches(page: Buffer, node: Node, count: number): boolean {
@@ -69,11 +71,12 @@ function readBranches(page: Buffer, node: Node, count: number): boolean {
     node.setEntry(i, page, at, page.readUInt32BE(at + keyLength + BRANCH.record));
     node.children.push(page.readUInt32BE(at + keyLength + BRANCH.child));
   }
+  node.count = count;
   return true;
 }
 
 function readLeaf(page: Buffer, node: Node, count: number, pad: number): boolean {
-  const { keys, keyLength, records } = node;
+  const { bytes: keys, keyLength, entryLength } = node;
   const size = page[LEAF.entrySize];
   const recordMask = page.readInt32LE(LEAF.recordMask);
   // The two counts are the entry's highest bits, so they lie within its last four bytes.
@@ -83,17 +86,18 @@ function readLeaf(page: Buffer, node: Node, count: number, pad: number): boolean
   const entriesEnd = LEAF.entries + count * size;
   if (count > 0 && (size < 1 || entriesEnd > PAGE_SIZE || sharedShift < 0 || padShift > 31)) return false;
   let from = PAGE_SIZE;
-  for (let i = 0, entry = LEAF.entries, at = 0; i < count; i++, entry += size, at += keyLength) {
+  for (let i = 0, entry = LEAF.entries, at = node.keyAt(0); i < count; i++, entry += size, at += entryLength) {
     const high = int32(page, entry + size - 4);
     const shared = (high >>> sharedShift) & sharedMask;
     const end = keyLength - ((high >>> padShift) & padMask);
     from -= end - shared;
     if (end < shared || from < entriesEnd || (i === 0 && shared > 0)) return false;
-    for (let k = 0; k < shared; k++) keys[at + k] = keys[at - keyLength + k];
+    for (let k = 0; k < shared; k++) keys[at + k] = keys[at - entryLength + k];
     for (let k = shared; k < end; k++) keys[at + k] = page[from + k - shared];
     for (let k = end; k < keyLength; k++) keys[at + k] = pad;
-    records.push((int32(page, entry) & recordMask) >>> 0);
+    node.setRecord(i, int32(page, entry) & recordMask);
   }
+  node.count = count;
   return true;
 }
 
@@ -195,15 +199,17 @@ export class LeafPacker {
 
 /** Returns false if a leaf's keys do not fit, which can happen to one that another program packed tighter. */
 export function writePage(node: Node, page: Buffer, pad: number, isRoot: boolean): boolean {
-  const { keys, keyLength, records, count } = node;
+  const { bytes, keyLength, count } = node;
   startPage(page, count, node.left, node.right, node.isLeaf, isRoot);
   if (!node.isLeaf) {
     for (let i = 0; i < count; i++)
-      putBranch(page, i, keys, i * keyLength, keyLength, records[i], node.children[i]);
+      putBranch(page, i, bytes, node.keyAt(i), keyLength, node.recordAt(i), node.children[i]);
     return true;
   }
-  const packer = new LeafPacker(page, keys, keyLength, pad, Math.max(0, ...records));
-  for (let i = 0; i < count; i++) if (!packer.add(i * keyLength, records[i])) return false;
+  let largestRecord = 0;
+  for (let i = 0; i < count; i++) largestRecord = Math.max(largestRecord, node.recordAt(i));
+  const packer = new LeafPacker(page, bytes, keyLength, pad, largestRecord);
+  for (let i = 0; i < count; i++) if (!packer.add(node.keyAt(i), node.recordAt(i))) return false;
   packer.finish();
   return true;
 }

@@ -101,16 +101,20 @@ export class CdxTree extends PagedTree implements KeyTree {
   }
 
   seek(key: Uint8Array, length: number, after: boolean): number {
+    const { target } = this;
+    target.aim(key, length);
     let node = this.enterRoot();
-    while (!node.isLeaf) node = this.#follow(node, this.search(node, key, length, after));
-    this.places[this.depth] = this.search(node, key, length, after);
+    while (!node.isLeaf) node = this.#follow(node, target.placeIn(node, after));
+    this.places[this.depth] = target.placeIn(node, after);
     return this.#settle(1);
   }
 
   #findGap(key: Uint8Array, recNo: number): Node {
+    const { target } = this;
+    target.aim(key, this.keyLength);
     let node = this.enterRoot();
-    while (!node.isLeaf) node = this.#follow(node, this.searchRecord(node, key, recNo));
-    this.places[this.depth] = this.searchRecord(node, key, recNo);
+    while (!node.isLeaf) node = this.#follow(node, target.placeOfRecordIn(node, recNo));
+    this.places[this.depth] = target.placeOfRecordIn(node, recNo);
     return node;
   }
 
@@ -123,7 +127,7 @@ export class CdxTree extends PagedTree implements KeyTree {
     leaf.packedBytes = leaf.largestRecord = 0;
     for (let i = 0; i < leaf.count; i++) {
       leaf.packedBytes += packedLength(leaf, i, this.pad);
-      leaf.largestRecord = Math.max(leaf.largestRecord, leaf.records[i]);
+      leaf.largestRecord = Math.max(leaf.largestRecord, leaf.recordAt(i));
     }
   }
 

@@ -36,6 +36,7 @@ export function readPage(page: Buffer, node: Node): boolean {
   const count = keyCount(page);
   const last = PAGE_SIZE - itemSize(node.keyLength);
   let isLeaf = true;
+  node.count = count;
   for (let i = 0; i <= count; i++) {
     const at = page[PAGE.table + i * 2] | (page[PAGE.table + i * 2 + 1] << 8);
     if (at > (i < count ? last : PAGE_SIZE - 4)) return false;
@@ -79,7 +80,7 @@ export function writePage(node: Node, page: Buffer, maxKeys: number): void {
   let item = startPage(page, count, maxKeys, keyLength);
   for (let i = 0; i <= count; i++, item += itemSize(keyLength)) {
     if (!node.isLeaf) putChild(page, item, node.children[i]);
-    if (i < count) putKey(page, item, node.keys, i * keyLength, keyLength, node.records[i]);
+    if (i < count) putKey(page, item, node.bytes, node.keyAt(i), keyLength, node.recordAt(i));
   }
 }
 

@@ -82,8 +82,9 @@ export class NtxTree extends PagedTree implements KeyTree {
   }
 
   #findGap(key: Uint8Array, length: number, after: boolean): void {
+    this.target.aim(key, length);
     for (let node = this.enterRoot(); ;) {
-      const index = (this.places[this.depth] = this.search(node, key, length, after));
+      const index = (this.places[this.depth] = this.target.placeIn(node, after));
       if (node.isLeaf) return;
       node = this.enter(node.children[index]);
     }
@@ -97,8 +98,9 @@ export class NtxTree extends PagedTree implements KeyTree {
   locate(key: Uint8Array, recNo: number): boolean {
     const { keyLength } = this;
     // Equal keys are mostly in record order, so guess that before looking at each.
+    this.target.aim(key, keyLength);
     this.enterRoot();
-    this.#descend((node) => this.searchRecord(node, key, recNo));
+    this.#descend((node) => this.target.placeOfRecordIn(node, recNo));
     if (this.#keyAfterGap() === recNo && this.compare(key, keyLength) === 0) return true;
     for (
       let found = this.seek(key, keyLength, false);
@@ -135,7 +137,7 @@ export class NtxTree extends PagedTree implements KeyTree {
     right.children.push(...node.children.splice(middle + 1));
     parent.insertFrom(place, node, middle);
     parent.children.splice(place + 1, 0, right.offset);
-    node.records.pop();
+    node.count--;
     this.pages.touch(parent);
   }
 

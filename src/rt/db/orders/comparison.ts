@@ -3,7 +3,7 @@ import { type Collation, decode } from "../../core/codepage.js";
 /** Compares `length` bytes of two keys. */
 export type Comparison = (a: Uint8Array, aAt: number, b: Uint8Array, bAt: number, length: number) => number;
 
-const byBytes: Comparison = (a, aAt, b, bAt, length) => {
+export const byBytes: Comparison = (a, aAt, b, bAt, length) => {
   for (let i = 0; i < length; i++) {
     const difference = a[aAt + i] - b[bAt + i];
     if (difference !== 0) return difference;

@@ -1,6 +1,7 @@
 import type { Comparison } from "./comparison.js";
 import { Node, type NodeWriter } from "./node.js";
 import type { Pages } from "./pages.js";
+import { Target } from "./target.js";
 
 /** No honest tree is this deep without showing its cycle first. */
 const MAX_DEPTH = 500;
@@ -12,6 +13,7 @@ export abstract class PagedTree implements NodeWriter {
   protected readonly path: Node[] = [];
   protected readonly places: number[] = [];
   protected depth = -1;
+  protected readonly target: Target;
   #root = 0;
   #rootGeneration = -1;
   #generation = 0;
@@ -24,8 +26,10 @@ export abstract class PagedTree implements NodeWriter {
     /** Where in the file the pointer to the root is. */
     private readonly rootPointer: () => number,
     readonly keyLength: number,
-    protected readonly order: Comparison,
-  ) {}
+    private readonly order: Comparison,
+  ) {
+    this.target = new Target(keyLength, order);
+  }
 
   protected abstract readNode(offset: number, page: Buffer): Node;
   abstract writeNode(node: Node, page: Buffer): void;
@@ -86,47 +90,23 @@ export abstract class PagedTree implements NodeWriter {
     this.#heading = direction;
   }
 
-  /** The first place in a page whose key is at or, with `after`, past `key`. */
-  protected search(node: Node, key: Uint8Array, length: number, after: boolean): number {
-    const { keys, keyLength } = node;
-    const least = after ? 1 : 0;
-    let low = 0;
-    for (let high = node.count; low < high;) {
-      const middle = (low + high) >> 1;
-      if (this.order(keys, middle * keyLength, key, 0, length) >= least) high = middle;
-      else low = middle + 1;
-    }
-    return low;
-  }
-
-  /** The same for a key and its record, where equal keys are in record order. */
-  protected searchRecord(node: Node, key: Uint8Array, recNo: number): number {
-    const { keys, keyLength, records } = node;
-    let low = 0;
-    for (let high = node.count; low < high;) {
-      const middle = (low + high) >> 1;
-      if ((this.order(keys, middle * keyLength, key, 0, keyLength) || records[middle] - recNo) >= 0)
-        high = middle;
-      else low = middle + 1;
-    }
-    return low;
-  }
-
   protected arrive(): number {
     if (this.depth < 0) return (this.recNo = 0);
     const node = this.path[this.depth];
-    this.recNo = node.records[this.places[this.depth]];
+    this.recNo = node.recordAt(this.places[this.depth]);
     if (this.recNo === 0) this.pages.corrupt(`the page at ${node.offset} has a key without a record`);
     return this.recNo;
   }
 
   compare(key: Uint8Array, length: number): number {
-    return this.order(this.path[this.depth].keys, this.places[this.depth] * this.keyLength, key, 0, length);
+    const node = this.path[this.depth];
+    return this.order(node.bytes, node.keyAt(this.places[this.depth]), key, 0, length);
   }
 
   key(): Buffer {
-    const start = this.places[this.depth] * this.keyLength;
-    return Buffer.from(this.path[this.depth].keys.subarray(start, start + this.keyLength));
+    const node = this.path[this.depth];
+    const start = node.keyAt(this.places[this.depth]);
+    return Buffer.from(node.bytes.subarray(start, start + this.keyLength));
   }
 
   /** The offsets of all the tree's pages. */

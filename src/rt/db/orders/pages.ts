@@ -18,7 +18,7 @@ export interface PageLayout {
 const MAX_FILE_SIZE = 2 ** 32;
 /** Decoded pages are dropped once they take about this many bytes. */
 const CACHE_BYTES = 48 << 20;
-const NODE_OVERHEAD = 600;
+const NODE_OVERHEAD = 300;
 const RUN_BYTES = 1 << 18;
 
 /** Gathers pages that follow each other into single writes. */
@@ -153,7 +153,7 @@ export class Pages {
 
   keep(node: Node): Node {
     this.#nodes.set(node.offset / this.layout.pageSize, node);
-    this.#cachedBytes += node.keys.length + node.count * 8 + NODE_OVERHEAD;
+    this.#cachedBytes += node.size + NODE_OVERHEAD;
     return node;
   }
 
