@@ -21,9 +21,21 @@ export function jsonText(data: unknown): string {
 
 export const TSCONFIG = jsonText({ compilerOptions: COMPILER_OPTIONS, include: ["src"] });
 
+export const LAUNCHER = "src/launch.cts";
+
+/** The module that `node .` runs, which only loads the program's entry. */
+export function launcherOf(entry: string): OutputFile {
+  const compiled = compiledPath(entry);
+  const text = `// Node starts a program sooner from CommonJS. If a module of yours awaits at its top level,
+// set "main" in package.json to "${compiled}" instead.
+import "./${path.posix.basename(compiled)}";
+`;
+  return { path: LAUNCHER, text };
+}
+
 /** Where `tsc` puts a module: `src/a.ts` becomes `dist/a.js`. */
 export function compiledPath(module: string): string {
-  return module.replace(/^src\//, "dist/").replace(/\.ts$/, ".js");
+  return module.replace(/^src\//, "dist/").replace(/\.(c?)ts$/, ".$1js");
 }
 
 /** The text of a file as it is written below `folder`: a map names its sources relative to itself. */

@@ -95,7 +95,7 @@ export class OutputFolder {
   }
 
   #remove(file: string): void {
-    const compiled = file.endsWith(".ts") ? [compiledPath(file), `${compiledPath(file)}.map`] : [];
+    const compiled = /\.c?ts$/.test(file) ? [compiledPath(file), `${compiledPath(file)}.map`] : [];
     for (const each of [file, ...compiled]) fs.rmSync(path.join(this.path, each), { force: true });
     for (let folder = path.posix.dirname(file); folder.includes("/"); folder = path.posix.dirname(folder)) {
       const full = path.join(this.path, folder);

@@ -1,7 +1,7 @@
 import fs from "node:fs";
 import { byCodeUnits, relativePath } from "../project/paths.js";
 import type { OutputFile, Translation } from "../transpile/project.js";
-import { placedText, TSCONFIG } from "./layout.js";
+import { LAUNCHER, launcherOf, placedText, TSCONFIG } from "./layout.js";
 import { type Entry, hashOf, MANIFEST_VERSION } from "./manifest.js";
 import type { OutputFolder, Plan } from "./output-folder.js";
 import { newPackageText, updatedPackageText } from "./package-file.js";
@@ -50,7 +50,7 @@ export function planOutput(
   const files = new Map<string, Entry>();
   const kept = new Set<string>();
   const moduleOf = (file: string): string => file.replace(/\.map$/, "");
-  const emitted = [...translation.files, { path: "tsconfig.json", text: TSCONFIG }];
+  const emitted = [...translation.files, launcherOf(translation.entry), { path: "tsconfig.json", text: TSCONFIG }];
 
   for (const file of emitted.filter((each) => !intent.held.has(moduleOf(each.path)))) {
     const text = placedText(file, out.path);
@@ -83,8 +83,8 @@ export function planOutput(
   const oldPackage = out.read("package.json");
   const newPackage =
     oldPackage === undefined
-      ? newPackageText(intent.entrySource, translation.entry)
-      : updatedPackageText(oldPackage, out.shown("package.json"), translation.entry, out.manifest?.entry);
+      ? newPackageText(intent.entrySource, LAUNCHER)
+      : updatedPackageText(oldPackage, out.shown("package.json"), LAUNCHER, out.manifest?.entry);
   if (newPackage !== oldPackage) writes.set("package.json", newPackage);
   if (!out.manifest && out.read(".gitignore") === undefined)
     writes.set(".gitignore", "/dist\n/node_modules\n");
@@ -93,7 +93,7 @@ export function planOutput(
   const heldSources = [...intent.held].map((module) => out.entryOf(module)?.source);
   const manifest = {
     version: MANIFEST_VERSION,
-    entry: translation.entry,
+    entry: LAUNCHER,
     failed: [...new Set(failed)].filter((file) => !heldSources.includes(file)).sort(byCodeUnits),
     files: Object.fromEntries([...files].sort(([a], [b]) => byCodeUnits(a, b))),
   };
