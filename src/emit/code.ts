@@ -34,8 +34,12 @@ export interface Code {
   readonly isVoid?: boolean;
 }
 
+const PLAIN: Partial<Code> = {};
+
 export function code(text: string, level: number = Level.CALL, type: Type = ANY, more?: Partial<Code>): Code {
-  return { text, level, type, ...more };
+  // All fields are spelled out, so that every Code has one layout in memory.
+  const { loose, bare, literal, terms, isVoid } = more ?? PLAIN;
+  return { text, level, type, loose, bare, literal, terms, isVoid };
 }
 
 /** The text, in parentheses if it binds less tightly than `level`. */

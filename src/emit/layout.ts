@@ -125,11 +125,11 @@ export class Layout {
       const imports = new Map(program.units.map((each) => [each, new Set<Unit>()]));
       const add = (from: Unit | undefined, to: Unit): void =>
         void (from ? [from] : program.units).forEach((each) => imports.get(each)!.add(to));
-      for (const [node, target] of program.targets) {
+      program.targets.forEach((target, node) => {
         if (target.kind === "class") add(byFile.get(node.at.file), target.info.unit);
         if (target.kind === "routine" && target.callable.kind !== "missing")
           add(byFile.get(node.at.file), target.callable.unit);
-      }
+      });
       for (const info of program.classes)
         for (const parent of parentClasses(info)) add(info.unit, parent.unit);
       for (const global of program.globals.values()) add(undefined, global.unit);

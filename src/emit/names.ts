@@ -15,6 +15,8 @@ interface Entry {
   spelling?: string;
 }
 
+type Indexes = Map<unknown, number>;
+
 // eslint-disable-next-line no-control-regex -- no string or comment of the output holds a raw control character
 const PLACEHOLDER = /(?:\x04(\w+))?\x02(\d+)\x03/g;
 
@@ -40,23 +42,32 @@ function mapStrings<T>(structure: T, change: (text: string) => string): T {
  */
 export class Names {
   readonly #entries: Entry[] = [];
-  readonly #indexes = new Map<unknown, number>();
+  readonly #byModule = new Map<string, Indexes>();
+  readonly #locals: Indexes = new Map();
 
   constructor(readonly module: string) {}
 
-  #placeholder(key: unknown, entry: Entry): string {
-    let index = this.#indexes.get(key);
-    if (index === undefined) this.#indexes.set(key, (index = this.#entries.push(entry) - 1));
-    this.#entries[index].asValue ||= entry.asValue;
+  #placeholder(indexes: Indexes, key: unknown, module: string | undefined, wanted: string, asValue: boolean): string {
+    let index = indexes.get(key);
+    if (index === undefined) indexes.set(key, (index = this.#entries.push({ module, wanted, asValue }) - 1));
+    this.#entries[index].asValue ||= asValue;
     return `\x02${index}\x03`;
   }
 
+  /** All that `finish` goes by. */
+  get entries(): readonly Readonly<Entry>[] {
+    return this.#entries;
+  }
+
   of({ module, name }: Home, asValue = true): string {
-    return this.#placeholder(`${module} ${name}`, { module, wanted: name, asValue });
+    let indexes = this.#byModule.get(module);
+    if (!indexes) this.#byModule.set(module, (indexes = new Map()));
+    return this.#placeholder(indexes, name, module, name, asValue);
   }
 
   runtime(name: string): string {
-    return this.of({ module: `prg2ts/${runtimeExport(name)?.entry ?? "rt"}`, name });
+    const entry = runtimeExport(name)?.entry ?? "rt";
+    return this.of({ module: entry === "rt" ? RUNTIME : `prg2ts/${entry}`, name });
   }
 
   runtimeType(name: string): string {
@@ -65,7 +76,7 @@ export class Names {
 
   /** A name inside a function. Those of one key share a spelling, and so may shadow one another. */
   local(wanted: string, key: unknown = wanted): string {
-    return this.#placeholder(key, { wanted, asValue: true });
+    return this.#placeholder(this.#locals, key, undefined, wanted, true);
   }
 
   /** What this module takes from another. */

@@ -1,17 +1,19 @@
-import { createHash } from "node:crypto";
+import path from "node:path";
 import { IndentationText, Project } from "ts-morph";
 import type { TopLevel } from "./module.js";
-import { extractMarks } from "./source-map.js";
+import { extractMarks, type Mark, sourceMapOf } from "./source-map.js";
 
-/** Remembers results by a hash of what they came from. */
-export interface PrintCache {
-  get(key: string): string | undefined;
-  set(key: string, text: string): void;
+/** A module that is ready to print. It holds on to nothing of the analysis. */
+export interface Draft {
+  readonly module: string;
+  readonly statements: TopLevel[];
+  /** Absent where no `.prg` file gives the module. */
+  readonly marks?: readonly Mark[];
 }
 
 export interface Printed {
   readonly text: string;
-  readonly marksByWord: ReadonlyMap<number, number>;
+  readonly map?: string;
 }
 
 export const PRINT_WIDTH = 100;
@@ -41,19 +43,8 @@ async function formatted(text: string): Promise<string> {
   });
 }
 
-export async function print(statements: TopLevel[], format: boolean, cache?: PrintCache): Promise<Printed> {
-  const key =
-    cache &&
-    createHash("sha256")
-      .update(JSON.stringify([format, statements]))
-      .digest("hex");
-  const known = key && cache.get(key);
-  if (known) {
-    const [text, marks] = JSON.parse(known) as [string, [number, number][]];
-    return { text, marksByWord: new Map(marks) };
-  }
+export async function print({ module, statements, marks }: Draft, format: boolean): Promise<Printed> {
   const { text: plain, marksByWord } = extractMarks(render(statements));
   const text = format ? await formatted(plain) : plain;
-  if (key) cache.set(key, JSON.stringify([text, [...marksByWord]]));
-  return { text, marksByWord };
+  return { text, map: marks && sourceMapOf(path.posix.basename(module), text, marksByWord, marks) };
 }

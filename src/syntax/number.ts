@@ -58,12 +58,14 @@ export function foldedInteger(node: Expression): bigint | undefined {
       return operand === undefined ? undefined : -operand;
     }
     case "binary": {
-      if (folded.has(node)) return folded.get(node);
       const right = foldedInteger(node.right);
-      const left = right === undefined ? undefined : foldedInteger(node.left);
-      const result = left === undefined ? undefined : foldBinary(node.operator, left, right!);
+      if (right === undefined) return undefined;
+      // A chain of operators grows to the left, and each of its links asks.
+      if (node.left.kind === "binary" && folded.has(node)) return folded.get(node);
+      const left = foldedInteger(node.left);
+      const result = left === undefined ? undefined : foldBinary(node.operator, left, right);
       const fits = result !== undefined && result < INT64_LIMIT && result >= -INT64_LIMIT;
-      folded.set(node, fits ? result : undefined);
+      if (node.left.kind === "binary") folded.set(node, fits ? result : undefined);
       return fits ? result : undefined;
     }
     default:

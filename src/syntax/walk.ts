@@ -60,21 +60,26 @@ export function childrenOf(node: Expression): readonly Expression[] {
   }
 }
 
+interface Parts {
+  readonly expressions: readonly Expression[];
+  readonly bodies: readonly (readonly Statement[])[];
+}
+
+const NO_PARTS: Parts = { expressions: NONE, bodies: NONE };
+const isPresent = <T>(part: T | undefined): part is T => part !== undefined;
+
+function parts(
+  expressions: readonly (Expression | undefined)[],
+  ...bodies: (readonly Statement[] | undefined)[]
+): Parts {
+  return { expressions: expressions.filter(isPresent), bodies: bodies.filter(isPresent) };
+}
+
 /** The expressions that a statement holds itself, and the lists of statements inside it. */
-export function partsOf(node: Statement): {
-  expressions: readonly Expression[];
-  bodies: readonly (readonly Statement[])[];
-} {
-  const parts = (
-    expressions: readonly (Expression | undefined)[],
-    ...bodies: (readonly Statement[] | undefined)[]
-  ): ReturnType<typeof partsOf> => ({
-    expressions: expressions.filter((each) => each !== undefined),
-    bodies: bodies.filter((each) => each !== undefined),
-  });
+export function partsOf(node: Statement): Parts {
   switch (node.kind) {
     case "expression":
-      return parts([node.expression]);
+      return { expressions: [node.expression], bodies: NONE };
     case "declare":
       return parts(
         node.declarators.flatMap(({ target, value }) => ["source" in target ? target : undefined, value]),
@@ -111,7 +116,7 @@ export function partsOf(node: Statement): {
     case "loop":
     case "pull":
     case "empty":
-      return parts(NONE);
+      return NO_PARTS;
   }
 }
 

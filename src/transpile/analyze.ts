@@ -15,6 +15,7 @@ import { LocalFlow } from "./resolve/locals.js";
 import { Program, Variable } from "./resolve/model.js";
 import { ReferenceAnalysis } from "./resolve/references.js";
 import { Waiting } from "./resolve/waiting.js";
+import type { ResultCache } from "./trees/parse-source.js";
 
 /** All that is known of a program. The emitter only spells it out. */
 export interface Analysis {
@@ -38,10 +39,10 @@ function describeMissing(program: Program): void {
 }
 
 /** Reads, parses, resolves and types a project, in that order. */
-export function analyze(project: Project, reader: SourceReader, reporter: Reporter): Analysis {
+export function analyze(project: Project, reader: SourceReader, reporter: Reporter, cache?: ResultCache): Analysis {
   const program = new Program(project.dialect);
   const linker = new Linker(program);
-  const units = loadUnits(project, reader, reporter);
+  const units = loadUnits(project, reader, reporter, cache);
   program.units.push(...(project.dialect === "lianja" ? lowerScripts(units, project, program) : units));
   defineSymbols(program, reporter);
   resolveClasses(program, linker, reporter);

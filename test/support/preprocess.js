@@ -25,7 +25,8 @@ export function preprocess(source, { includeFolders = [], headers = [], ...optio
   };
   const reporter = new Reporter();
   const reader = new SourceReader(project, reporter);
-  const result = reader.read(project.files[0]);
+  const open = reader.open(project.files[0]);
+  const result = open && { ...reader.preprocess(open), utf8: open.utf8, lineCount: open.source.lines.length };
   const { diagnostics } = reporter;
   const code = result?.lines.map(({ tokens }) => sourceOf(tokens));
   const problems = diagnostics.map(({ code, line }) => `${code} ${line}`);

@@ -71,7 +71,7 @@ function conditional(node: Expression & { kind: "conditional" }, context: Contex
 
 /** An expression that may be a call of a procedure. */
 export function unvoided(node: Expression, context: Context): Code {
-  const replaced = context.replaced.get(node);
+  const replaced = context.replaced.size > 0 && context.replaced.get(node);
   if (replaced) return replaced;
   switch (node.kind) {
     case "nil":

@@ -45,7 +45,8 @@ function action(written: Expression, statement: Statement, context: Context): st
   return done ? [asStatement(done)] : [];
 }
 
-function returnStatement({ value, ...node }: Statement & { kind: "return" }, context: Context): string[] {
+function returnStatement(node: Statement & { kind: "return" }, context: Context): string[] {
+  const { value } = node;
   const { callable } = context;
   const isSetter = callable.member?.accessor && callable.member.message.startsWith("_");
   if (isSetter || isProcedure(callable)) {

@@ -7,12 +7,20 @@ const MAX_FOLDERS = 5000;
 /** Finds files by DOS names: in any letter case, with backslashes, perhaps with a drive. */
 export class FileFinder {
   readonly #listings = new Map<string, Map<string, Dirent[]>>();
+  readonly #found = new Map<string, string | undefined>();
+  readonly #namesakes = new Map<string, string[]>();
   #folders: string[] | undefined;
 
   constructor(private readonly root: string) {}
 
   /** In the first of the folders that has it. */
   inFolders(name: string, folders: readonly string[]): string | undefined {
+    const key = [name, ...folders].join("\0");
+    if (!this.#found.has(key)) this.#found.set(key, this.#search(name, folders));
+    return this.#found.get(key);
+  }
+
+  #search(name: string, folders: readonly string[]): string | undefined {
     const plain = name
       .trim()
       .replaceAll("\\", "/")
@@ -30,8 +38,10 @@ export class FileFinder {
     const base = baseName(name);
     const from = path.dirname(fromFile);
     const distance = (file: string): number => path.relative(from, file).split(path.sep).length;
-    const found = this.#allFolders().flatMap((folder) => this.#follow(folder, [base]) ?? []);
-    return found.sort((a, b) => distance(a) - distance(b))[0];
+    const found =
+      this.#namesakes.get(base) ?? this.#allFolders().flatMap((folder) => this.#follow(folder, [base]) ?? []);
+    this.#namesakes.set(base, found);
+    return found.toSorted((a, b) => distance(a) - distance(b))[0];
   }
 
   #listing(folder: string): Map<string, Dirent[]> {

@@ -3,7 +3,7 @@ import path from "node:path";
 import { type SourceText, splitLines } from "../../syntax/lexer/source-text.js";
 import type { PreprocessorHost, Report } from "../../syntax/preprocessor/host.js";
 import { Preprocessor } from "../../syntax/preprocessor/preprocessor.js";
-import type { Line, Position, Trivia } from "../../syntax/token.js";
+import type { Line, Position, Token, Trivia } from "../../syntax/token.js";
 import { ProgramEncoding } from "../decode/program-encoding.js";
 import {
   MAX_MEGABYTES,
@@ -18,13 +18,22 @@ import { baseName, FileFinder } from "./file-finder.js";
 import { isLibraryHeader } from "./library-headers.js";
 import { INCLUDE_FOLDER, standardRules } from "./standard-rules.js";
 
+/** A source that is ready for the preprocessor. */
+export interface OpenSource {
+  readonly source: SourceText;
+  /** Those of `--header`. */
+  readonly headers: readonly SourceText[];
+  /** Whether its strings hold their UTF-8 bytes at run time, so that other than ASCII needs `utf8()`. */
+  readonly utf8: boolean;
+  readonly host: PreprocessorHost;
+}
+
 export interface PreprocessedSource {
   readonly lines: Line[];
   /** The comments after the last statement. */
   readonly trailing: Trivia;
-  readonly lineCount: number;
-  /** Whether its strings hold their UTF-8 bytes at run time, so that other than ASCII needs `utf8()`. */
-  readonly utf8: boolean;
+  /** Whether it may hold the date or time of this translation. */
+  readonly showsClock: boolean;
 }
 
 const REFERENCE =
@@ -72,21 +81,29 @@ export class SourceReader {
   }
 
   /** Undefined, after a diagnostic, for a file that cannot be read as text. */
-  read(file: string): PreprocessedSource | undefined {
-    const { dialect, defines, headers } = this.project;
+  open(file: string): OpenSource | undefined {
     const content = this.#content(file);
     const utf8 = "form" in content && this.#encoding.holdsUtf8(content);
     const source = this.#text(file, utf8);
     if (!source) return undefined;
-    const rules = standardRules(dialect, this.#report).extend();
-    const preprocessor = new Preprocessor(dialect, rules, this.#host(utf8));
-    for (const [name, value] of Object.entries(defines)) preprocessor.predefine(name, value);
-    for (const name of headers) {
+    const headers = this.project.headers.flatMap((name) => {
       const header = this.#finder.inFolders(name, ["."]) ?? this.#findHeader(name, file);
-      if (header) preprocessor.readHeader(this.#header(header, utf8));
-      else this.reporter.report("missing-header", startOf(this.project.files[0] ?? file), name);
-    }
-    return { ...preprocessor.read(source), lineCount: source.lines.length, utf8 };
+      if (!header) this.reporter.report("missing-header", startOf(this.project.files[0] ?? file), name);
+      return header ? this.#header(header, utf8) : [];
+    });
+    return { source, headers, utf8, host: this.#host(utf8) };
+  }
+
+  preprocess({ source, headers, host }: OpenSource): PreprocessedSource {
+    const { dialect, defines } = this.project;
+    const standard = standardRules(dialect, this.#report);
+    const preprocessor = new Preprocessor(dialect, standard.extend(), host);
+    for (const [name, value] of Object.entries(defines)) preprocessor.predefine(name, value);
+    for (const header of headers) preprocessor.readHeader(header);
+    const { lines, trailing } = preprocessor.read(source);
+    const clock = ["__DATE__", "__TIME__"].map((name) => standard.defines.get(name)!.body![0].text);
+    const isClock = ({ text }: Token): boolean => text.length >= 8 && clock.some((part) => text.includes(part));
+    return { lines, trailing, showsClock: lines.some(({ tokens }) => tokens.some(isClock)) };
   }
 
   /** The file that `DO name` or `SET PROCEDURE TO name` pulls in. */

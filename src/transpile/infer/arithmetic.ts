@@ -2,12 +2,14 @@ import type { ArithmeticOperator } from "../../syntax/expression.js";
 import {
   ANY,
   FLOAT,
+  is,
   isWide,
   Kind,
   may,
   NOTHING,
   numberType,
   type Type,
+  typeWith,
   USUAL_BITS,
   WIDE_BITS,
 } from "./types.js";
@@ -51,6 +53,7 @@ export function arithmeticType(
   characters: readonly [boolean, boolean],
 ): Type {
   if (left.kinds === 0 || right.kinds === 0) return NOTHING;
+  if (is(left, N) && is(right, N)) return numberResult(operator, left, right);
   let { kinds, formatted, bits } =
     may(left, N) && may(right, N) ? numberResult(operator, left, right) : NOTHING;
   const add = (kind: number): void => {
@@ -63,5 +66,5 @@ export function arithmeticType(
   if (leftCode && may(right, N)) add(shifts ? C : N);
   if (rightCode && (may(left, N) || (leftCode && !shifts))) add(N);
   if (rightCode && shifts && may(left, D)) add(D);
-  return kinds === 0 || kinds === (N | C | D | H) ? ANY : { kinds, formatted, bits };
+  return kinds === 0 || kinds === (N | C | D | H) ? ANY : typeWith(kinds, formatted, bits);
 }

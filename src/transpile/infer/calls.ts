@@ -6,7 +6,7 @@ import { libraryType } from "./library-calls.js";
 import { assignTo, selfType, variableSlot } from "./places.js";
 import type { Demand } from "./slot.js";
 import type { Inference } from "./state.js";
-import { ANY, ARRAY, BOOLEAN, INTEGER, NIL, OBJECT, type Type } from "./types.js";
+import { ANY, ARRAY, BOOLEAN, INTEGER, NIL, objectOf, type Type } from "./types.js";
 
 /** Evaluates an argument for a callee out of sight, which may put anything in a reference. */
 export function passAway(arg: Expression, state: Inference): void {
@@ -83,11 +83,11 @@ function intrinsicType(name: Intrinsic, state: Inference): Type {
 
 /** xHarbour hands a class function's arguments to the constructor, and returns what that returns. */
 function construction(info: ClassInfo, node: Call | RuntimeCall, state: Inference): Type {
-  if (node.args.length === 0) return { ...OBJECT, info };
+  if (node.args.length === 0) return objectOf(info);
   const constructors = state.program.constructors.get(node)!;
   passArguments(node.args, constructors, state, true);
   for (const method of constructors) state.solver.escape(state.read(state.typing.slotOf(method), true));
-  return state.program.dialect === "xharbour" ? ANY : { ...OBJECT, info };
+  return state.program.dialect === "xharbour" ? ANY : objectOf(info);
 }
 
 export function callType(

@@ -100,9 +100,9 @@ export function inferTypes(program: Program, flow: LocalFlow, tables: Tables, re
   solve(state);
   fillEmptySlots(state);
   observeFormats(roots, state);
-  for (const [holder, slot] of typing.slots) {
+  typing.slots.forEach((slot, holder) => {
     const at = solver.mixedAt.get(slot);
     if (at && holder instanceof Variable) reporter.report("mixed-types", at, holder.name);
-  }
+  });
   return typing;
 }

@@ -20,8 +20,11 @@ import {
   Kind,
   NOTHING,
   numberType,
+  SAFE_DIGITS,
   type Type,
+  typeWith,
   WIDE_BITS,
+  withFormat,
   withoutNil,
 } from "./types.js";
 
@@ -33,8 +36,6 @@ const PRINTS = /^(qOut|qqOut|outStd|outErr)$/;
 
 /** What Int() is taken to give from a floating-point number. */
 const INT_BITS = 31;
-/** The digits that a double always holds. */
-const SAFE_DIGITS = 15n;
 
 /** A GET changes its variable's value and a number's format, but never the type. */
 function edit(reference: Expression & { kind: "reference" }, state: Inference): void {
@@ -121,7 +122,7 @@ function isShortText(node: Expression | undefined, { program }: Inference): bool
   if (node?.kind !== "call" || target?.kind !== "library")
     return node?.kind === "string" && node.value.length <= SAFE_DIGITS;
   const length = { subStr: node.args[2], left: node.args[1], right: node.args[1] }[target.entry.name];
-  return length !== undefined && (foldedInteger(length) ?? SAFE_DIGITS + 1n) <= SAFE_DIGITS;
+  return length !== undefined && (foldedInteger(length) ?? Infinity) <= SAFE_DIGITS;
 }
 
 /** Numeric functions, whose result follows their arguments more closely than a signature can say. */
@@ -149,7 +150,7 @@ function numericType(
   if (name === "int") return first.bits === 0 ? numberType(keepsWidth, INT_BITS - 8) : first;
   if (name === "round")
     return isWide(first) || !args[1] || (foldedInteger(args[1]) ?? 0n) <= 0n
-      ? { ...first, formatted: true }
+      ? withFormat(first)
       : FLOAT;
   return name === "abs" || types.length === 2 ? types.reduce((a, b) => state.solver.join(a, b)) : undefined;
 }
@@ -190,6 +191,6 @@ export function libraryType(
   const mayBeWide = declared.formatted && !isAny(declared) && !twinOf(entry) && entry.name.startsWith("hb");
   return (
     (isWhole ? numericType(entry, args, state) : undefined) ??
-    (mayBeWide ? { ...declared, bits: WIDE_BITS } : declared)
+    (mayBeWide ? typeWith(declared.kinds, true, WIDE_BITS) : declared)
   );
 }

@@ -15,6 +15,7 @@ import {
   NIL,
   NOTHING,
   OBJECT,
+  objectOf,
   STRING,
   type Type,
   withoutNil,
@@ -29,7 +30,7 @@ interface Answerers {
 function receiverType(node: Send, state: Inference): Type {
   const type = node.receiver ? evaluate(node.receiver, true, state) : (state.subjects.at(-1) ?? ANY);
   const parent = superclassOf(node, state.callable, state.program);
-  return parent ? { ...OBJECT, info: parent } : withoutNil(type);
+  return parent ? objectOf(parent) : withoutNil(type);
 }
 
 /** The first of `messages` that a class has is the one that answers. */

@@ -13,7 +13,7 @@ import {
   may,
   NOTHING,
   NUMERIC,
-  OBJECT,
+  objectOf,
   STRING,
   type Type,
   withoutNil,
@@ -28,7 +28,7 @@ export function variableSlot(node: Expression, { program, typing, callable }: In
 
 export function selfType({ callable }: Inference): Type {
   const info = callable.root.member!.owner;
-  return info.standsForType ? ANY : { ...OBJECT, info };
+  return info.standsForType ? ANY : objectOf(info);
 }
 
 function containerOf({ container, index }: Index, state: Inference): Type {

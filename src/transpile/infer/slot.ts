@@ -12,6 +12,7 @@ export class Slot {
   readonly feeders = new Set<Slot>();
   /** The routines to go through again when its type grows. */
   readonly readers = new Set<Callable>();
+  lastReader: Callable | undefined;
   /** For elements: whether ASize() is used on their arrays. */
   shortened = false;
   /** For elements: the slot that this one was merged into, when their arrays met. */

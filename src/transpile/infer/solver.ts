@@ -2,7 +2,7 @@ import type { Position } from "../../syntax/token.js";
 import { lineage } from "../resolve/classes.js";
 import type { Callable, ClassInfo, Program } from "../resolve/model.js";
 import { type Demand, Slot } from "./slot.js";
-import { ANY, isAny, Kind, kindsOf, may, type Type, withoutNil } from "./types.js";
+import { ANY, countKinds, isAny, Kind, may, type Type, typeWith, withFormat } from "./types.js";
 
 /** A union of more kinds than this, NIL aside, says no more than `Value` does. */
 const MAX_KINDS = 3;
@@ -38,12 +38,13 @@ export class Solver {
   arrayAt(site: object): Type {
     let element = this.#elements.get(site);
     if (!element) this.#elements.set(site, (element = Object.assign(new Slot(), { observed: true })));
-    return { kinds: Kind.ARRAY, formatted: false, bits: 0, element };
+    return typeWith(Kind.ARRAY, false, 0, element);
   }
 
   read(slot: Slot): Type {
-    if (this.current) slot.root.readers.add(this.current);
-    return slot.root.type;
+    const { root } = slot;
+    if (this.current && root.lastReader !== this.current) root.readers.add((root.lastReader = this.current));
+    return root.type;
   }
 
   /** Records that a slot's numbers go, with their format, to whoever makes the demand. */
@@ -61,7 +62,7 @@ export class Solver {
     if (incoming === before) return;
     let after = this.join(before, incoming);
     if (!after.formatted && may(after, Kind.NUMBER) && this.#reformatted.has(target))
-      after = { ...after, formatted: true };
+      after = withFormat(after);
     // Joining may have merged the slot into another, or let something else flow into it.
     const slot = target.root;
     if (slot.type !== before) return this.flow(slot, after);
@@ -73,7 +74,7 @@ export class Solver {
 
   reformat(slot: Slot): void {
     this.#reformatted.add(slot);
-    if (may(slot.type, Kind.NUMBER)) this.flow(slot, { ...slot.type, formatted: true });
+    if (may(slot.type, Kind.NUMBER)) this.flow(slot, withFormat(slot.type));
   }
 
   /** An array that goes out of sight may come back holding anything. */
@@ -85,7 +86,7 @@ export class Solver {
     if (a === b || b.kinds === 0) return a;
     if (a.kinds === 0) return b;
     const kinds = a.kinds | b.kinds;
-    const count = isAny(a) || isAny(b) ? Infinity : kindsOf(withoutNil({ ...a, kinds })).length;
+    const count = isAny(a) || isAny(b) ? Infinity : countKinds(kinds);
     const keepsElement = count === 1 && [a, b].every((type) => type.element || !may(type, Kind.ARRAY));
     if (!keepsElement) for (const type of [a, b]) this.escape(type);
     if (count > MAX_KINDS) return ANY;
@@ -95,13 +96,7 @@ export class Solver {
       : !may(b, Kind.OBJECT)
         ? a.info
         : this.#ancestor(a.info, b.info);
-    const joined = {
-      kinds,
-      formatted: a.formatted || b.formatted,
-      bits: Math.max(a.bits, b.bits),
-      element,
-      info,
-    };
+    const joined = typeWith(kinds, a.formatted || b.formatted, Math.max(a.bits, b.bits), element, info);
     return same(joined, a) ? a : joined;
   }
 

@@ -80,8 +80,7 @@ function visit(node: Statement, body: readonly Statement[], state: Inference): v
   solver.at = node.at;
   switch (node.kind) {
     case "expression":
-      evaluate(node.expression, false, state);
-      break;
+      return void evaluate(node.expression, false, state);
     case "declare":
       declaration(node, body, state);
       break;

@@ -132,9 +132,9 @@ export function findTables(program: Program, project: Project): Tables {
   ].flat())
     pushTo(tables.columns, column.name, column);
 
-  for (const binding of program.bindings.values()) {
+  program.bindings.forEach((binding) => {
     if (binding.kind === "field") tables.field(binding.name, binding.alias);
-  }
+  });
   for (const [alias, fields] of tables.aliases) {
     const own = (opened.get(alias) ?? [alias]).map((name) =>
       name === "" ? undefined : structures.get(name),

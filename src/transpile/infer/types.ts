@@ -33,14 +33,23 @@ export interface Type {
 /** The integers that a double holds exactly. */
 export const SAFE_BITS = 53;
 export const WIDE_BITS = 64;
+/** The digits that a double always holds. */
+export const SAFE_DIGITS = 15;
 /** What is assumed of counts, lengths and fields. */
 export const USUAL_BITS = 17;
 
-export const ofKind = (kinds: number): Type => ({ kinds, formatted: false, bits: 0 });
+/** Every type is made here, so that all have one layout in memory. */
+export function typeWith(kinds: number, formatted: boolean, bits: number, element?: Slot, info?: ClassInfo): Type {
+  return { kinds, formatted, bits, element, info };
+}
+
+export const ofKind = (kinds: number): Type => typeWith(kinds, false, 0);
+export const objectOf = (info: ClassInfo): Type => typeWith(Kind.OBJECT, false, 0, undefined, info);
+export const withFormat = ({ kinds, bits, element, info }: Type): Type => typeWith(kinds, true, bits, element, info);
 
 /** No value has been seen yet. */
 export const NOTHING = ofKind(0);
-export const ANY: Type = { kinds: ALL_KINDS, formatted: true, bits: WIDE_BITS };
+export const ANY = typeWith(ALL_KINDS, true, WIDE_BITS);
 export const NIL = ofKind(Kind.NIL);
 export const BOOLEAN = ofKind(Kind.BOOLEAN);
 export const STRING = ofKind(Kind.STRING);
@@ -52,11 +61,7 @@ export const OBJECT = ofKind(Kind.OBJECT);
 export const POINTER = ofKind(Kind.POINTER);
 
 export function numberType(formatted: boolean, bits: number): Type {
-  return {
-    kinds: Kind.NUMBER,
-    formatted: formatted || bits > SAFE_BITS,
-    bits: bits > SAFE_BITS ? WIDE_BITS : bits,
-  };
+  return bits > SAFE_BITS ? typeWith(Kind.NUMBER, true, WIDE_BITS) : typeWith(Kind.NUMBER, formatted, bits);
 }
 
 export const INTEGER = numberType(false, USUAL_BITS);
@@ -71,7 +76,15 @@ export const is = ({ kinds }: Type, kind: number): boolean => kinds === kind;
 export const isWide = ({ bits }: Type): boolean => bits > SAFE_BITS;
 
 export function withoutNil(type: Type): Type {
-  return isAny(type) || !may(type, Kind.NIL) ? type : { ...type, kinds: type.kinds & ~Kind.NIL };
+  if (isAny(type) || !may(type, Kind.NIL)) return type;
+  return typeWith(type.kinds & ~Kind.NIL, type.formatted, type.bits, type.element, type.info);
+}
+
+/** How many kinds a set of them holds, NIL aside. */
+export function countKinds(kinds: number): number {
+  let count = 0;
+  for (let rest = kinds & ~Kind.NIL; rest !== 0; rest &= rest - 1) count++;
+  return count;
 }
 
 /** The single kinds that a type has. */

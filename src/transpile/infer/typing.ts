@@ -1,5 +1,6 @@
 import type { Expression } from "../../syntax/expression.js";
 import { Callable, MemberInfo, Variable } from "../resolve/model.js";
+import { NodeTable } from "../trees/node-table.js";
 import { type Demand, Slot } from "./slot.js";
 import type { Field } from "./tables.js";
 import { ANY, type Type } from "./types.js";
@@ -22,10 +23,10 @@ GENERAL.observed = true;
 
 /** The types of a program. Without inference, everything is a `Value` whose format may show. */
 export class Typing {
-  readonly slots = new Map<Holder, Slot>();
-  readonly types = new Map<Expression, Type>();
+  readonly slots = new NodeTable<Holder, Slot>();
+  readonly types = new NodeTable<Expression, Type>();
   /** For numbers that have a format; absent where it is needed. */
-  readonly demands = new Map<Expression, Demand>();
+  readonly demands = new NodeTable<Expression, Demand>();
   /** For the target of `++`, `--` or a FOR: the type of its next value. */
   readonly stepTypes = new Map<Expression, Type>();
 

@@ -14,14 +14,12 @@ import {
   NOTHING,
   numberType,
   prefixType,
+  SAFE_DIGITS,
   STRING,
   type Type,
   USUAL_BITS,
   WIDE_BITS,
 } from "./types.js";
-
-/** The digits that a double always holds. */
-const SAFE_DIGITS = 15;
 
 function columnType({ type, length, decimals }: Column): Type {
   if (type === "N")

@@ -31,8 +31,9 @@ export class CallBinder {
     readonly operands: Operands,
   ) {}
 
-  invoke(invocation: Omit<Invocation, "caller">, { callable }: Scope): void {
-    const whole = { ...invocation, caller: callable };
+  invoke({ node, args, callees, library, dynamic }: Omit<Invocation, "caller">, { callable }: Scope): void {
+    // Spelled out: copies made by `...` get layouts of their own, which slows every pass over them.
+    const whole = { node, caller: callable, args, callees, library, dynamic };
     this.program.invocations.push(whole);
     callable.root.calls.push(whole);
     for (const callee of whole.callees) {

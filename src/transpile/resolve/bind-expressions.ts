@@ -173,7 +173,8 @@ export abstract class ExpressionBinder {
     const key = constantKey(node);
     if (!constants.has(key)) constants.set(key, node);
     const units = constantUnits.get(key) ?? [];
-    if (units.at(-1) !== callable.unit) constantUnits.set(key, [...units, callable.unit]);
+    if (units.at(-1) !== callable.unit) units.push(callable.unit);
+    constantUnits.set(key, units);
   }
 
   #noteAssignment(target: Expression, use: Use): void {

@@ -1,13 +1,13 @@
 import path from "node:path";
 import type { Expression } from "../../syntax/expression.js";
 import type { Module } from "../../syntax/module.js";
-import { parseModule } from "../../syntax/parse/module.js";
 import type { Statement } from "../../syntax/statement.js";
 import type { Position } from "../../syntax/token.js";
 import { eachStatement } from "../../syntax/walk.js";
 import type { Reporter } from "../diagnostics/reporter.js";
 import type { SourceReader } from "../files/source-reader.js";
 import type { Project } from "../project.js";
+import { parseSource, type ResultCache } from "../trees/parse-source.js";
 import type { Unit } from "./model.js";
 
 interface Pull {
@@ -32,7 +32,7 @@ function pullsOf({ items }: Module): Pull[] {
 }
 
 /** Parses the project's files, and those that DO and SET PROCEDURE pull in. */
-export function loadUnits(project: Project, reader: SourceReader, reporter: Reporter): Unit[] {
+export function loadUnits(project: Project, reader: SourceReader, reporter: Reporter, cache?: ResultCache): Unit[] {
   const units: Unit[] = [];
   const seen = new Set<string>();
   const defined = new Set<string>();
@@ -40,12 +40,10 @@ export function loadUnits(project: Project, reader: SourceReader, reporter: Repo
   function load(file: string): void {
     if (seen.has(path.resolve(file))) return;
     seen.add(path.resolve(file));
-    const source = reader.read(file);
-    if (!source) return;
-    const module = parseModule(file, source.lines, source.trailing, project.dialect, (code, at, detail) =>
-      reporter.report(code, at, detail),
-    );
-    units.push({ module, lineCount: source.lineCount, utf8: source.utf8, own: new Map() });
+    const open = reader.open(file);
+    if (!open) return;
+    const module = parseSource(open, project, reader, cache);
+    units.push({ module, lineCount: open.source.lines.length, utf8: open.utf8, own: new Map() });
     for (const item of module.items)
       if (item.kind === "routine" && item.linkage === "public") defined.add(item.name.toUpperCase());
   }

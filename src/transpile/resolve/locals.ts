@@ -1,6 +1,7 @@
 import type { Expression } from "../../syntax/expression.js";
 import type { For, Statement } from "../../syntax/statement.js";
 import { childrenOf, partsOf, unwrapped } from "../../syntax/walk.js";
+import { NodeTable } from "../trees/node-table.js";
 import type { Callable, Program, Variable } from "./model.js";
 
 /** The locals that are known to have been assigned, or tested against NIL; nothing where code cannot be reached. */
@@ -27,7 +28,7 @@ interface Placement {
  */
 export class LocalFlow {
   /** Reads that can only see an assigned value, or a parameter that is not NIL. */
-  readonly settled = new Set<Expression>();
+  readonly settled = new NodeTable<Expression, true>();
   /** Locals that may be read before any assignment. */
   readonly readUnset = new Set<Variable>();
   /** Routines whose end can be reached. */
@@ -80,7 +81,7 @@ export class LocalFlow {
     const variable = this.#local(node.kind === "assign" ? node.target : node);
     if (node.kind === "name" && variable) {
       this.#touch(variable);
-      if (variable.owner === this.#current && known?.has(variable) && !variable.cell) this.settled.add(node);
+      if (variable.owner === this.#current && known?.has(variable) && !variable.cell) this.settled.set(node, true);
       else if (
         !this.#setOutside.some((set) => !set || set.has(variable)) &&
         (variable.cell || (known && !known.has(variable)))

@@ -16,6 +16,7 @@ import type { ClassDeclaration, Member, Module, Routine } from "../../syntax/mod
 import type { ForEach, Statement } from "../../syntax/statement.js";
 import type { Position } from "../../syntax/token.js";
 import type { RuntimeExport } from "../library.js";
+import { nextSerial, NodeTable } from "../trees/node-table.js";
 
 /** One source file. */
 export interface Unit {
@@ -28,6 +29,7 @@ export interface Unit {
 }
 
 export class Variable {
+  readonly serial = nextSerial();
   reads = 0;
   /** Assignments after the declaration. */
   writes = 0;
@@ -66,6 +68,7 @@ export class Variable {
 
 /** A routine, method or code block; or the initial values of a file's statics and classes. */
 export class Callable {
+  readonly serial = nextSerial();
   parameters: Variable[] = [];
   variadic = false;
   /** The calls that may reach it. */
@@ -218,8 +221,8 @@ export class Program {
   readonly routines = new Map<Routine, Callable>();
   readonly initializers = new Map<Unit, Callable>();
   readonly blocks = new Map<CodeBlock, Callable>();
-  readonly bindings = new Map<Expression | Identifier, Binding>();
-  readonly targets = new Map<Expression, Target>();
+  readonly bindings = new NodeTable<Expression | Identifier, Binding>();
+  readonly targets = new NodeTable<Expression, Target>();
   readonly invocations: Invocation[] = [];
   /** For a class function that is given arguments: the methods that may take them. */
   readonly constructors = new Map<Expression, readonly Callable[]>();
@@ -277,6 +280,11 @@ export class Program {
   }
 }
 
-export function constantKey({ use, text }: Constant): string {
-  return `${use.definedAt.file}:${use.definedAt.line}:${use.name}:${text}`;
+const constantKeys = new WeakMap<Constant, string>();
+
+export function constantKey(node: Constant): string {
+  const { use, text } = node;
+  let key = constantKeys.get(node);
+  if (!key) constantKeys.set(node, (key = `${use.definedAt.file}:${use.definedAt.line}:${use.name}:${text}`));
+  return key;
 }
