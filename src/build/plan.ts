@@ -50,7 +50,11 @@ export function planOutput(
   const files = new Map<string, Entry>();
   const kept = new Set<string>();
   const moduleOf = (file: string): string => file.replace(/\.map$/, "");
-  const emitted = [...translation.files, launcherOf(translation.entry), { path: "tsconfig.json", text: TSCONFIG }];
+  const emitted = [
+    ...translation.files,
+    launcherOf(translation.entry),
+    { path: "tsconfig.json", text: TSCONFIG },
+  ];
 
   for (const file of emitted.filter((each) => !intent.held.has(moduleOf(each.path)))) {
     const text = placedText(file, out.path);

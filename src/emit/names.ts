@@ -47,7 +47,13 @@ export class Names {
 
   constructor(readonly module: string) {}
 
-  #placeholder(indexes: Indexes, key: unknown, module: string | undefined, wanted: string, asValue: boolean): string {
+  #placeholder(
+    indexes: Indexes,
+    key: unknown,
+    module: string | undefined,
+    wanted: string,
+    asValue: boolean,
+  ): string {
     let index = indexes.get(key);
     if (index === undefined) indexes.set(key, (index = this.#entries.push({ module, wanted, asValue }) - 1));
     this.#entries[index].asValue ||= asValue;

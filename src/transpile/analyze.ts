@@ -39,7 +39,12 @@ function describeMissing(program: Program): void {
 }
 
 /** Reads, parses, resolves and types a project, in that order. */
-export function analyze(project: Project, reader: SourceReader, reporter: Reporter, cache?: ResultCache): Analysis {
+export function analyze(
+  project: Project,
+  reader: SourceReader,
+  reporter: Reporter,
+  cache?: ResultCache,
+): Analysis {
   const program = new Program(project.dialect);
   const linker = new Linker(program);
   const units = loadUnits(project, reader, reporter, cache);

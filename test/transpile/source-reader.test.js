@@ -74,7 +74,7 @@ test("what is not text is refused", (t) => {
   t.deepEqual(diagnostics, []);
   t.deepEqual(preprocess("x", { files: [path.join(root, "big.prg")] }).problems, ["file-too-large 1"]);
   t.deepEqual(preprocess("x", { files: [root] }).problems, ["unreadable-file 1"]);
-  t.is(reader.read(path.join(root, "absent.prg")), undefined);
+  t.is(reader.open(path.join(root, "absent.prg")), undefined);
 });
 
 test("headers are found in any case: beside the source, in -I, below the root, and among ours", (t) => {

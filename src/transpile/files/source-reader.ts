@@ -102,7 +102,8 @@ export class SourceReader {
     for (const header of headers) preprocessor.readHeader(header);
     const { lines, trailing } = preprocessor.read(source);
     const clock = ["__DATE__", "__TIME__"].map((name) => standard.defines.get(name)!.body![0].text);
-    const isClock = ({ text }: Token): boolean => text.length >= 8 && clock.some((part) => text.includes(part));
+    const isClock = ({ text }: Token): boolean =>
+      text.length >= 8 && clock.some((part) => text.includes(part));
     return { lines, trailing, showsClock: lines.some(({ tokens }) => tokens.some(isClock)) };
   }
 

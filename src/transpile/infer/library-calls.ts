@@ -149,9 +149,7 @@ function numericType(
   const keepsWidth = first.formatted && args[0].kind !== "binary";
   if (name === "int") return first.bits === 0 ? numberType(keepsWidth, INT_BITS - 8) : first;
   if (name === "round")
-    return isWide(first) || !args[1] || (foldedInteger(args[1]) ?? 0n) <= 0n
-      ? withFormat(first)
-      : FLOAT;
+    return isWide(first) || !args[1] || (foldedInteger(args[1]) ?? 0n) <= 0n ? withFormat(first) : FLOAT;
   return name === "abs" || types.length === 2 ? types.reduce((a, b) => state.solver.join(a, b)) : undefined;
 }
 

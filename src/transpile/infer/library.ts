@@ -36,7 +36,9 @@ function typeNamed(annotation: string): Type {
   const parts = annotation.replace(/\([^()]*\)\[\]/g, "Value[]").split(" | ");
   const types = parts.map((part) => (part.endsWith("[]") ? ARRAY : (NAMED[part] ?? ANY)));
   if (types.includes(ANY)) return ANY;
-  return types.reduce((a, b) => typeWith(a.kinds | b.kinds, a.formatted || b.formatted, Math.max(a.bits, b.bits)));
+  return types.reduce((a, b) =>
+    typeWith(a.kinds | b.kinds, a.formatted || b.formatted, Math.max(a.bits, b.bits)),
+  );
 }
 
 const results = new WeakMap<RuntimeExport, Type>();

@@ -39,13 +39,20 @@ export const SAFE_DIGITS = 15;
 export const USUAL_BITS = 17;
 
 /** Every type is made here, so that all have one layout in memory. */
-export function typeWith(kinds: number, formatted: boolean, bits: number, element?: Slot, info?: ClassInfo): Type {
+export function typeWith(
+  kinds: number,
+  formatted: boolean,
+  bits: number,
+  element?: Slot,
+  info?: ClassInfo,
+): Type {
   return { kinds, formatted, bits, element, info };
 }
 
 export const ofKind = (kinds: number): Type => typeWith(kinds, false, 0);
 export const objectOf = (info: ClassInfo): Type => typeWith(Kind.OBJECT, false, 0, undefined, info);
-export const withFormat = ({ kinds, bits, element, info }: Type): Type => typeWith(kinds, true, bits, element, info);
+export const withFormat = ({ kinds, bits, element, info }: Type): Type =>
+  typeWith(kinds, true, bits, element, info);
 
 /** No value has been seen yet. */
 export const NOTHING = ofKind(0);

@@ -32,7 +32,12 @@ function pullsOf({ items }: Module): Pull[] {
 }
 
 /** Parses the project's files, and those that DO and SET PROCEDURE pull in. */
-export function loadUnits(project: Project, reader: SourceReader, reporter: Reporter, cache?: ResultCache): Unit[] {
+export function loadUnits(
+  project: Project,
+  reader: SourceReader,
+  reporter: Reporter,
+  cache?: ResultCache,
+): Unit[] {
   const units: Unit[] = [];
   const seen = new Set<string>();
   const defined = new Set<string>();

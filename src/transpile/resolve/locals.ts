@@ -81,7 +81,8 @@ export class LocalFlow {
     const variable = this.#local(node.kind === "assign" ? node.target : node);
     if (node.kind === "name" && variable) {
       this.#touch(variable);
-      if (variable.owner === this.#current && known?.has(variable) && !variable.cell) this.settled.set(node, true);
+      if (variable.owner === this.#current && known?.has(variable) && !variable.cell)
+        this.settled.set(node, true);
       else if (
         !this.#setOutside.some((set) => !set || set.has(variable)) &&
         (variable.cell || (known && !known.has(variable)))

@@ -2,7 +2,7 @@ import { createHash } from "node:crypto";
 import type { SourceText } from "../../syntax/lexer/source-text.js";
 import type { Module } from "../../syntax/module.js";
 import { parseModule } from "../../syntax/parse/module.js";
-import type { PreprocessorHost, Report } from "../../syntax/preprocessor/host.js";
+import type { PreprocessorHost } from "../../syntax/preprocessor/host.js";
 import type { Position } from "../../syntax/token.js";
 import type { OpenSource, SourceReader } from "../files/source-reader.js";
 import type { Project } from "../project.js";
@@ -45,7 +45,7 @@ function recording(host: PreprocessorHost, questions: Question[], problems: Prob
       return answer;
     };
   return {
-    report: (...problem) => void problems.push(problem),
+    report: (code, at, ...args) => void problems.push([code, at, ...args]),
     header: noting("header", host.header),
     embedded: noting("embedded", host.embedded),
   };
@@ -83,6 +83,7 @@ export function parseSource(
     if (!showsClock) cache?.set(key, `${JSON.stringify(questions)}\n${packed}`);
   }
   const { module, problems } = unpack<Parsed>(packed);
-  for (const problem of problems) host.report(...(problem as Parameters<Report>));
+  const report = host.report as (...problem: Problem) => void;
+  for (const problem of problems) report(...problem);
   return module;
 }

@@ -86,7 +86,11 @@ function readLeaf(page: Buffer, node: Node, count: number, pad: number): boolean
   const entriesEnd = LEAF.entries + count * size;
   if (count > 0 && (size < 1 || entriesEnd > PAGE_SIZE || sharedShift < 0 || padShift > 31)) return false;
   let from = PAGE_SIZE;
-  for (let i = 0, entry = LEAF.entries, at = node.keyAt(0); i < count; i++, entry += size, at += entryLength) {
+  for (
+    let i = 0, entry = LEAF.entries, at = node.keyAt(0);
+    i < count;
+    i++, entry += size, at += entryLength
+  ) {
     const high = int32(page, entry + size - 4);
     const shared = (high >>> sharedShift) & sharedMask;
     const end = keyLength - ((high >>> padShift) & padMask);
