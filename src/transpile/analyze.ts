@@ -1,3 +1,4 @@
+import { reportPortability } from "./diagnostics/portability.js";
 import type { Reporter } from "./diagnostics/reporter.js";
 import type { SourceReader } from "./files/source-reader.js";
 import { inferTypes } from "./infer/infer.js";
@@ -53,6 +54,7 @@ export function analyze(
   resolveClasses(program, linker, reporter);
   new Binder(program, linker, reporter).bindProgram();
   describeMissing(program);
+  reportPortability(program, reporter);
   markSingleMacros(program);
   program.entry = findEntry(program, project.main);
   if (project.main && !program.entry)

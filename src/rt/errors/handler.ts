@@ -39,6 +39,11 @@ function defaultHandler(value: Value): Value {
   return retry;
 }
 
+/** Brings back the default error block. A program's own ErrorSys replaces this. @xbase ErrorSys */
+export function errorSys(): void {
+  handler.block = defaultHandler;
+}
+
 export const handler: {
   /** The block that ErrorBlock() reads and sets. */
   block: Block;

@@ -1,4 +1,4 @@
 export * from "./create.js";
 export { XError } from "./error.js";
-export { UnhandledError } from "./handler.js";
+export { errorSys, UnhandledError } from "./handler.js";
 export * from "./sequence.js";

@@ -28,3 +28,7 @@ export * from "./terminal/scripted.js";
 export * from "./windows/secret.js";
 export * from "./windows/video.js";
 export * from "./windows/windows.js";
+export * from "./windows/effects.js";
+export * from "./windows/gets.js";
+export * from "./windows/repainting.js";
+export * from "./windows/states.js";

@@ -178,6 +178,21 @@ export const CATALOGUE = {
     "If its work cannot wait, move that to a method, and call it where the object's work ends.",
   ),
 
+  // What may not do here what it did on DOS
+  "other-cipher": warning(
+    (name: string) =>
+      `${name}() gives other bytes than the original, and cannot read what that one scrambled.`,
+    "Convert stored passwords and the like with the old program first: see docs/migration.md.",
+  ),
+  "dos-program": warning(
+    (name: string) => `${name} is a DOS or Windows program, which other systems lack.`,
+    "Put a script of that name on the PATH, or do the job in TypeScript.",
+  ),
+  "shell-command": hint(
+    (name: string) => `${name} is left to the system's shell.`,
+    "See that a program of that name and letter case is on the PATH.",
+  ),
+
   // Why something stayed dynamic
   "mixed-types": hint(
     (name: string) => `${name} holds values of many types, so it stays a Value.`,

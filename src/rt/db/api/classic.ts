@@ -2,6 +2,7 @@
 import type { Arg, Block, Value } from "../../core/value.js";
 import { macroBlock } from "../../macros/macro.js";
 import type { Alias } from "../areas.js";
+import type { Scope } from "../scope.js";
 import { displayRecords, labelForm, reportForm } from "./listings.js";
 import {
   appendFrom,
@@ -13,6 +14,10 @@ import {
   totalTo,
   updateFrom,
 } from "./transfers.js";
+
+function scopeOf(condition: Value, going: Value, next: Value, record: Value, rest: Value): Scope {
+  return { for: condition, while: going, next, record, rest };
+}
 
 /** COPY TO. @xbase __dbCopy */
 export function dbCopy(
@@ -28,17 +33,8 @@ export function dbCopy(
   codePage?: Arg<string>,
   quote?: Value,
 ): boolean {
-  return copyTo(name, {
-    fields,
-    for: condition,
-    while: going,
-    next,
-    record,
-    rest,
-    via,
-    codePage,
-    with: quote,
-  });
+  const scope = scopeOf(condition, going, next, record, rest);
+  return copyTo(name, { fields, ...scope, via, codePage, with: quote });
 }
 
 /** APPEND FROM. @xbase __dbApp */
@@ -55,17 +51,8 @@ export function dbApp(
   codePage?: Arg<string>,
   quote?: Value,
 ): boolean {
-  return appendFrom(name, {
-    fields,
-    for: condition,
-    while: going,
-    next,
-    record,
-    rest,
-    via,
-    codePage,
-    with: quote,
-  });
+  const scope = scopeOf(condition, going, next, record, rest);
+  return appendFrom(name, { fields, ...scope, via, codePage, with: quote });
 }
 
 /** COPY TO or APPEND FROM, with SDF. @xbase __dbSDF */
@@ -80,16 +67,8 @@ export function dbSdf(
   rest?: Arg<boolean>,
   codePage?: Arg<string>,
 ): boolean {
-  return (writes === true ? copyTo : appendFrom)(name, {
-    sdf: true,
-    fields,
-    for: condition,
-    while: going,
-    next,
-    record,
-    rest,
-    codePage,
-  });
+  const scope = scopeOf(condition, going, next, record, rest);
+  return (writes === true ? copyTo : appendFrom)(name, { sdf: true, fields, ...scope, codePage });
 }
 
 /** COPY TO or APPEND FROM, with DELIMITED. @xbase __dbDelim */
@@ -105,20 +84,17 @@ export function dbDelim(
   rest?: Arg<boolean>,
   codePage?: Arg<string>,
 ): boolean {
+  const scope = scopeOf(condition, going, next, record, rest);
   return (writes === true ? copyTo : appendFrom)(name, {
     delimited: true,
     with: quote,
     fields,
-    for: condition,
-    while: going,
-    next,
-    record,
-    rest,
+    ...scope,
     codePage,
   });
 }
 
-/** COPY STRUCTURE. @xbase __dbCopyStruct */
+/** COPY STRUCTURE. @xbase __dbCopyStruct dbCopyStruct */
 export function dbCopyStruct(name: Arg<string>, fields?: Arg<string[]>): boolean {
   return copyStructure(name, { fields });
 }
@@ -144,7 +120,7 @@ export function dbStructFilter(structure: Arg<Value[]>, names?: Arg<string[]>): 
   return names.map((name) => rows.find((row) => Array.isArray(row) && same(row[0], name))).filter(Boolean);
 }
 
-/** SORT. @xbase __dbSort */
+/** SORT. @xbase __dbSort dbSort */
 export function dbSort(
   name: Arg<string>,
   keys: Arg<string[]>,
@@ -157,13 +133,14 @@ export function dbSort(
   _connection?: Value,
   codePage?: Arg<string>,
 ): boolean {
-  return sortTo(name, keys, { for: condition, while: going, next, record, rest, via, codePage });
+  const scope = scopeOf(condition, going, next, record, rest);
+  return sortTo(name, keys, { ...scope, via, codePage });
 }
 
 const blockOf = (value: Value): Value =>
   typeof value === "string" && value.trim() !== "" ? macroBlock(value) : value;
 
-/** TOTAL, whose key and conditions may be text. @xbase __dbTotal */
+/** TOTAL, whose key and conditions may be text. @xbase __dbTotal dbTotal */
 export function dbTotal(
   name: Arg<string>,
   key?: Value,
@@ -177,17 +154,8 @@ export function dbTotal(
   _connection?: Value,
   codePage?: Arg<string>,
 ): boolean {
-  return totalTo(name, {
-    on: blockOf(key),
-    fields,
-    for: blockOf(condition),
-    while: blockOf(going),
-    next,
-    record,
-    rest,
-    via,
-    codePage,
-  });
+  const scope = scopeOf(blockOf(condition), blockOf(going), next, record, rest);
+  return totalTo(name, { on: blockOf(key), fields, ...scope, via, codePage });
 }
 
 /** JOIN. @xbase __dbJoin */
@@ -221,7 +189,8 @@ export function dbList(
   toPrinter?: Arg<boolean>,
   toFile?: Arg<string>,
 ): void {
-  displayRecords(columns, { off, all, for: condition, while: going, next, record, rest, toPrinter, toFile });
+  const scope = scopeOf(condition, going, next, record, rest);
+  displayRecords(columns, { off, all, ...scope, toPrinter, toFile });
 }
 
 /** REPORT FORM. @xbase __ReportForm @trait macros */
@@ -240,20 +209,8 @@ export function dbReportForm(
   noEject?: Arg<boolean>,
   summary?: Arg<boolean>,
 ): void {
-  reportForm(name, {
-    toPrinter,
-    toFile,
-    noConsole,
-    for: condition,
-    while: going,
-    next,
-    record,
-    rest,
-    plain,
-    heading,
-    noEject,
-    summary,
-  });
+  const scope = scopeOf(condition, going, next, record, rest);
+  reportForm(name, { toPrinter, toFile, noConsole, ...scope, plain, heading, noEject, summary });
 }
 
 /** LABEL FORM. @xbase __LabelForm @trait macros */
@@ -269,5 +226,6 @@ export function dbLabelForm(
   rest?: Arg<boolean>,
   sample?: Arg<boolean>,
 ): void {
-  labelForm(name, { toPrinter, toFile, noConsole, for: condition, while: going, next, record, rest, sample });
+  const scope = scopeOf(condition, going, next, record, rest);
+  labelForm(name, { toPrinter, toFile, noConsole, ...scope, sample });
 }

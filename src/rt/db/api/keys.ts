@@ -19,12 +19,12 @@ export function setScope(top?: Value, bottom: Value = top): void {
   ordScope(1, bottom);
 }
 
-/** The current record's place in an order, from 1. @xbase ordKeyNo */
+/** The current record's place in an order, from 1. @xbase ordKeyNo sx_KeyNo */
 export function ordKeyNo(order?: Value, bag?: Arg<string>): number {
   return wholeOr(askOrder("ORDKEYNO", { code: DBOI.POSITION, order, bag }), 0);
 }
 
-/** The number of keys within an order's scope. @xbase ordKeyCount */
+/** The number of keys within an order's scope. @xbase ordKeyCount sx_KeyCount */
 export function ordKeyCount(order?: Value, bag?: Arg<string>): number {
   return wholeOr(askOrder("ORDKEYCOUNT", { code: DBOI.KEYCOUNT, order, bag }), 0);
 }
@@ -39,7 +39,7 @@ export function ordKeyRelPos(value?: Arg<number>): Value {
   return askOrder("ORDKEYRELPOS", { code: DBOI.RELKEYPOS, value });
 }
 
-/** The current record's key in the controlling order. @xbase ordKeyVal */
+/** The current record's key in the controlling order. @xbase ordKeyVal sx_KeyData */
 export function ordKeyVal(): Value {
   return askOrder("ORDKEYVAL", { code: DBOI.KEYVAL });
 }

@@ -144,12 +144,12 @@ function compact(keep: "undeleted" | "none", operation: string): void {
   area.goTop();
 }
 
-/** PACK: removes the deleted records, and rebuilds the open indexes. @xbase __dbPack hb_dbPack */
+/** PACK: removes the deleted records, and rebuilds the open indexes. @xbase __dbPack hb_dbPack dbPack */
 export function dbPack(): void {
   compact("undeleted", "__DBPACK");
 }
 
-/** ZAP: removes every record. @xbase __dbZap hb_dbZap */
+/** ZAP: removes every record. @xbase __dbZap hb_dbZap dbZap */
 export function dbZap(): void {
   compact("none", "__DBZAP");
 }

@@ -127,7 +127,7 @@ export function createTable(name: Arg<string>, options: CreateOptions = {}): boo
   return structures().createFrom(textOr(name, undefined) ?? badCall(BadCall.STRUCTURE, "DBCREATE"), options);
 }
 
-/** COPY STRUCTURE EXTENDED: makes a table with a record for each field. @xbase __dbCopyXStruct */
+/** COPY STRUCTURE EXTENDED: makes a table with a record for each field. @xbase __dbCopyXStruct dbCopyExtStruct */
 export function dbCopyXStruct(name: Arg<string>): boolean {
   return withFile("__DBCOPYXSTRUCT", name, (area, file) => structures().describeInto(area, file));
 }

@@ -13,6 +13,7 @@ import { currentDrive } from "../../io/drives.js";
 import { flushSpools } from "../../io/output.js";
 import { joinDos, nameStart, resolvePath, statOf } from "../../io/paths.js";
 import { dToC } from "../dates/conversions.js";
+import type { DOS_COMMAND_NAMES } from "./dos-command-names.js";
 import { curDir, hbDirExists } from "./folders.js";
 import { systemError } from "./open-files.js";
 import { copyTo, moveTo, readText, withoutEofMark, writeText } from "./transfer.js";
@@ -142,23 +143,25 @@ const print: DosCommand = (names) =>
 
 const clearScreen: DosCommand = () => loadPart<{ cls(): void }>("ui/index").cls();
 
-export const DOS_COMMANDS: ReadonlyMap<string, DosCommand> = new Map<string, DosCommand>([
-  ["CD", changeFolder],
-  ["CHDIR", changeFolder],
-  ["CLS", clearScreen],
-  ["COPY", copy],
-  ["DEL", erase],
-  ["DIR", list],
-  ["ECHO", (_names, _switches, text) => text.slice(1) + settings.eol],
-  ["ERASE", erase],
-  ["MD", makeFolder],
-  ["MKDIR", makeFolder],
-  ["MOVE", move],
-  ["PRINT", print],
-  ["RD", removeFolder],
-  ["REN", rename],
-  ["RENAME", rename],
-  ["RMDIR", removeFolder],
-  ["TYPE", type],
-  ["XCOPY", xcopy],
-]);
+export const DOS_COMMANDS: ReadonlyMap<string, DosCommand> = new Map(
+  Object.entries({
+    CD: changeFolder,
+    CHDIR: changeFolder,
+    CLS: clearScreen,
+    COPY: copy,
+    DEL: erase,
+    DIR: list,
+    ECHO: (_names, _switches, text) => text.slice(1) + settings.eol,
+    ERASE: erase,
+    MD: makeFolder,
+    MKDIR: makeFolder,
+    MOVE: move,
+    PRINT: print,
+    RD: removeFolder,
+    REN: rename,
+    RENAME: rename,
+    RMDIR: removeFolder,
+    TYPE: type,
+    XCOPY: xcopy,
+  } satisfies Record<(typeof DOS_COMMAND_NAMES)[number], DosCommand>),
+);

@@ -3,7 +3,7 @@ import os from "node:os";
 import { decode, encode, toUnicode } from "../../core/codepage.js";
 import { loadPackage, loadPart } from "../../core/parts.js";
 import { giveBack, type Out, Ref } from "../../core/ref.js";
-import type { Arg } from "../../core/value.js";
+import type { Arg, Value } from "../../core/value.js";
 import { argumentError } from "../../errors/raise.js";
 import { display, flushOutput } from "../../io/output.js";
 import { wordsOf } from "./command-line.js";
@@ -21,7 +21,7 @@ function spawnAndWait(
   return usesTerminal && display.lendTerminal ? display.lendTerminal(start) : start();
 }
 
-/** Runs a command line and waits. The result is the system's: on Unix, the exit status times 256. @xbase hb_run */
+/** Runs a command line and waits. The result is the system's: on Unix, the exit status times 256. @xbase hb_run @trait shell */
 export function hbRun(command?: Arg<string>): number {
   if (typeof command !== "string") return argumentError(3012, "HB_RUN", arguments);
   const line = command.replaceAll("\0", "").trim();
@@ -35,9 +35,14 @@ export function hbRun(command?: Arg<string>): number {
   return result.status === null ? -1 : result.status << (unix ? 8 : 0);
 }
 
-/** RUN: carries out one of DOS's own commands here, and hands any other line to the system's shell. @xbase __Run */
+/** RUN: carries out one of DOS's own commands here, and hands any other line to the system's shell. @xbase __Run @trait shell */
 export function runCommand(command?: Arg<string>): void {
   if (typeof command === "string") hbRun(command);
+}
+
+/** The Blinker linker's form of RUN. Returns whether the command succeeded. @xbase SwpRunCmd @trait shell */
+export function swpRunCmd(command?: Arg<string>, ..._swapping: Value[]): boolean {
+  return typeof command === "string" && hbRun(command) === 0;
 }
 
 /** Runs a program without a shell, feeds it `input`, collects its output, and returns its exit status. @xbase hb_processRun */

@@ -4,7 +4,6 @@ import { XDate } from "../../core/date.js";
 import { dialect } from "../../core/dialect.js";
 import { Hash } from "../../core/hash.js";
 import { decimalsOf, isNumeric, num, type Numeric, valueOf } from "../../core/numeric.js";
-import { loadPackage } from "../../core/parts.js";
 import { type Argument, deref, giveBack, type Out } from "../../core/ref.js";
 import { settings } from "../../core/settings.js";
 import type { Arg, Value } from "../../core/value.js";
@@ -114,19 +113,6 @@ export function checksum(text?: Arg<string>): Numeric {
   const sum = bytes.reduce((total, byte, i) => (total + byte + ((bytes[i + 1] ?? 0) << 8)) & 0xffffff, 0);
   const result = (sum | (bytes.length << 24)) >>> 0;
   return dialect.xharbour && result > 0x7fffffff ? num(result, settings.decimals) : result;
-}
-
-/**
- * Scrambles a string with a password, or unscrambles it. The scrambled bytes are not those of Clipper Tools,
- * so text that the original scrambled cannot be read. @xbase Crypt
- */
-export function crypt(text?: Out<string>, password?: Arg<string>): string {
-  if (textOf(password).length < 2) return "";
-  const { createHash } = loadPackage<typeof import("node:crypto")>("node:crypto");
-  const stream = createHash("shake256", { outputLength: textOf(text).length }).update(
-    encode(textOf(password)),
-  );
-  return charXor(text, decode(stream.digest()));
 }
 
 const PACKED = [0x9e, 0x9e];

@@ -3,7 +3,7 @@ import { dialect } from "../../core/dialect.js";
 import { settings } from "../../core/settings.js";
 import type { Arg, Value } from "../../core/value.js";
 import { displayText } from "../../lib/strings/display.js";
-import { numberOr } from "../arguments.js";
+import { numberOr, textOr } from "../arguments.js";
 import { classicKey, Key, textOfKey } from "../keyboard/keys.js";
 import { mCol, mRow } from "../keyboard/mouse.js";
 import { takeKey } from "../keyboard/queue.js";
@@ -11,6 +11,7 @@ import { fromCells, toCells } from "../screen/cells.js";
 import { parseColors } from "../screen/colors.js";
 import { screen } from "../screen/screen.js";
 import { preserve } from "../screen/snapshot.js";
+import { colorArgument } from "../windows/attributes.js";
 import { AlertBox } from "./alert-box.js";
 
 const WHITE_ON_RED = 0x4f;
@@ -44,7 +45,7 @@ function choose(box: AlertBox, seconds: number): number {
   }
 }
 
-function show(lines: string[], options: Value, colors: Value, seconds: Value): number {
+function show(lines: string[], options: Value, colors: readonly [number, number], seconds: Value): number {
   const given = (Array.isArray(options) ? options : [])
     .filter((option): option is string => typeof option === "string" && option.trim() !== "")
     .slice(0, dialect.name === "clipper" ? CLIPPER_OPTIONS : undefined);
@@ -54,7 +55,7 @@ function show(lines: string[], options: Value, colors: Value, seconds: Value): n
     surface,
     lines.map(toCells),
     (given.length > 0 ? given : ["Ok"]).map(toCells),
-    ...attributesOf(colors),
+    ...colors,
   );
   const restore = preserve(surface, box.rect);
   const { cursor } = settings;
@@ -96,12 +97,24 @@ export function hbAlert(
   seconds?: Arg<number>,
 ): number {
   const textOf = (value: Value): string => (typeof value === "string" ? value : displayText(value).trim());
-  if (!Array.isArray(message)) return show(linesOf(textOf(message)), options, colors, seconds);
+  if (!Array.isArray(message)) return show(linesOf(textOf(message)), options, attributesOf(colors), seconds);
   const parts = dialect.xharbour ? message.filter((part) => typeof part === "string") : message;
   return show(
     parts.flatMap((part) => textOf(part).split("\n")),
     options,
-    colors,
+    attributesOf(colors),
     seconds,
   );
+}
+
+/** As `alert`, with a colour for the box and one for the chosen option. @xbase hb_gtAlert @trait waits */
+export function hbGtAlert(
+  message: Arg<string>,
+  options?: Arg<Value[]>,
+  normal?: Value,
+  selected?: Value,
+  seconds?: Arg<number>,
+): number {
+  const colors = [colorArgument(normal, WHITE_ON_RED), colorArgument(selected, WHITE_ON_BLUE)] as const;
+  return show(linesOf(textOr(message, "")), options, colors, seconds);
 }

@@ -22,7 +22,7 @@ export function hbIdleDel(handle: Value): Block | undefined {
   return task;
 }
 
-/** Runs one idle task, and gives the processor away for a moment. @xbase hb_idleState @trait waits */
+/** Runs one idle task, and gives the processor away for a moment. @xbase hb_idleState hb_ReleaseCPU @trait waits */
 export function hbIdleState(): void {
   flushOutput();
   pause(SLICE_MS / 2);

@@ -25,11 +25,17 @@ export function lastKey(): number {
   return buffer.last;
 }
 
-/** Sets what `lastKey` reports, and returns the old code. @xbase hb_keySetLast hb_SetLastKey SetLastKey */
+/** Sets what `lastKey` reports, and returns the old code. @xbase hb_keySetLast hb_SetLastKey */
 export function setLastKey(key: Arg<number>): number {
   const before = buffer.last;
   buffer.last = wholeOr(key, before);
   return before;
+}
+
+/** Sets what `lastKey` reports, as Clipper Tools does. @xbase SetLastKey */
+export function toolsSetLastKey(key: Arg<number>): string {
+  setLastKey(key);
+  return "";
 }
 
 function codesOf(keys: Value): number[] {

@@ -28,7 +28,7 @@ export function mRightDown(): boolean {
   return mouse.right;
 }
 
-/** Records whether the pointer is wanted, and returns the old state. The terminal draws its own. @xbase MSetCursor */
+/** Records whether the pointer is wanted, and returns the old state. The terminal draws its own. @xbase MSetCursor SetMouse */
 export function mSetCursor(visible?: Arg<boolean>): boolean {
   const before = mouse.visible;
   mouse.visible = flagOr(visible, before);

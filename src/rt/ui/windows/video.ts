@@ -9,22 +9,7 @@ import { attributeOf, colorName } from "../screen/colors.js";
 import { screen } from "../screen/screen.js";
 import { BLANK, PLAIN, type Rect } from "../screen/surface.js";
 import { charArgument, colorArgument } from "./attributes.js";
-
-type Corner = Arg<number>;
-
-/** What the Clear functions fill with, unless they are told. */
-const clearing = { attribute: PLAIN, char: BLANK };
-
-/** A region starts at the cursor and ends at the screen's last cell, unless it is told. */
-function regionOf(top: Value, left: Value, bottom: Value, right: Value): Rect {
-  const { row, col, maxRow, maxCol } = screen().current;
-  return {
-    top: wholeOr(top, row),
-    left: wholeOr(left, col),
-    bottom: wholeOr(bottom, maxRow),
-    right: wholeOr(right, maxCol),
-  };
-}
+import { cellsFrom, clearing, type Corner, regionOf } from "./region.js";
 
 function recolor(region: Rect, change: (attribute: number) => number): string {
   const { current } = screen();
@@ -119,17 +104,6 @@ export function getClearA(): number {
 /** The byte that the Clear functions use. @xbase GetClearB */
 export function getClearB(): number {
   return byteOf(clearing.char);
-}
-
-/** The indexes of some cells, going on from the end of one row to the next. */
-function cellsFrom(row: Value, col: Value, count: number): number[] {
-  const { current } = screen();
-  const { top, left } = regionOf(row, col, undefined, undefined);
-  const indexes: number[] = [];
-  const collect = (index: number): number => indexes.push(index);
-  current.forEachCell({ ...current.bounds, top, bottom: top, left }, collect);
-  current.forEachCell({ ...current.bounds, top: top + 1 }, collect);
-  return indexes.slice(0, Math.max(0, count));
 }
 
 /** The attribute of a cell. @xbase ScreenAttr */

@@ -1,0 +1,21 @@
+/** The commands that RUN carries out itself. The transpiler reads this list too. */
+export const DOS_COMMAND_NAMES = [
+  "CD",
+  "CHDIR",
+  "CLS",
+  "COPY",
+  "DEL",
+  "DIR",
+  "ECHO",
+  "ERASE",
+  "MD",
+  "MKDIR",
+  "MOVE",
+  "PRINT",
+  "RD",
+  "REN",
+  "RENAME",
+  "RMDIR",
+  "TYPE",
+  "XCOPY",
+] as const;
