@@ -33,12 +33,12 @@ export async function prepareRun(
   const errors = translation.diagnostics.filter(
     (each) => isError(each) && !resolved.spare.includes(each.file),
   );
+  // A wrong guess at the encoding shows on the program's screen, so of all warnings this one is due here.
+  const guesses = translation.diagnostics.filter(({ code }) => code === "encoding-guessed");
+  const paint = painterFor(STDERR);
+  const lines = [...guesses, ...errors].flatMap((each) => diagnosticLines(each, paint));
+  if (lines.length > 0) writeLines(STDERR, lines);
   if (errors.length > 0) {
-    const paint = painterFor(STDERR);
-    writeLines(
-      STDERR,
-      errors.flatMap((error) => diagnosticLines(error, paint)),
-    );
     process.exitCode = STATUS.badSources;
     return undefined;
   }

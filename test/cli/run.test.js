@@ -66,3 +66,10 @@ test("run will not guess between entries", async (t) => {
   t.regex(stderr, /several files could be the entry\n.*\n +a\.prg\n +b\.prg\n$/);
   t.is(status, 2);
 });
+
+test("run says when it has guessed the encoding", async (t) => {
+  const dir = folderWith({ "main.prg": Buffer.from('?? "Gr\x94\xe1e"', "latin1") });
+  const { stderr, status } = await prg2ts(dir, ["run", "main.prg"]);
+  t.is(status, 0);
+  t.regex(stderr, /encoding-guessed.*cp437[^]*--encoding cp437/);
+});

@@ -106,3 +106,24 @@ test("--exclude takes files, folders and wildcards", (t) => {
   const files = { "a.prg": "? 1\n", "T1.PRG": "? 2\n", "t2.prg": "? 3\n", "tools/b.prg": "? 4\n" };
   t.deepEqual(resolveIn(files, ["."], { exclude: ["t?.prg", "Tools"] }).files, ["a.prg"]);
 });
+
+test("a project file beside an entry below the top gives its options", (t) => {
+  const project = resolveIn({
+    "src/app.hbp": "-DNETWORK\napp.prg\nlib.prg\n",
+    "src/app.prg": "PROCEDURE Main\n",
+    "src/lib.prg": "PROCEDURE Lib\n",
+  });
+  t.like(project, { files: ["src/app.prg", "src/lib.prg"], defines: { NETWORK: "" }, spare: [] });
+  t.regex(project.notes[0], /^Read src.app.hbp/);
+});
+
+test("the link script of a small tool does not make it the program", (t) => {
+  const screens = Object.fromEntries([..."abcde"].map((name) => [`${name}.prg`, `? "${name}"\n`]));
+  const { files } = resolveIn({
+    ...screens,
+    "fix.lnk": "FILE fix\n",
+    "fix.prg": "USE sales\nPACK\n",
+    "sales.prg": "DO a\nDO b\nDO c\nDO d\nDO e\n",
+  });
+  t.is(files[0], "sales.prg");
+});

@@ -3,6 +3,7 @@ import path from "node:path";
 import test from "ava";
 import iconv from "iconv-lite";
 import { INCLUDE_FOLDER } from "../../dist/transpile/files/standard-rules.js";
+import { guessPage } from "../../dist/transpile/decode/guess-page.js";
 import { preprocess } from "../support/preprocess.js";
 
 const SOURCE = '* ação\n? "Não há opção"\n';
@@ -27,6 +28,7 @@ for (const [name, bytes] of Object.entries({
 for (const [page, text] of Object.entries({
   cp437: "╔══╤══╗ Größe",
   cp850: "┌──┐ Não há opção de impressão",
+  cp860: "┌──┐ Não há opção de impressão",
   cp852: "┌──┐ Błąd: nieprawidłowa wartość",
   cp866: "┌──┐ Файл не найден",
   cp1252: "Não há opção de impressão",
@@ -112,4 +114,15 @@ test("each of our headers reads without a problem in every dialect", (t) => {
   const source = names.map((name) => `#include "${name}"\n`).join("");
   for (const dialect of ["xharbour", "harbour", "clipper"])
     t.deepEqual(preprocess(source, { dialect }).problems, []);
+});
+
+const guessFor = (...files) => guessPage(files.map(([text, page]) => iconv.encode(text, page)));
+
+test("frames alone are not taken for Cyrillic", (t) => {
+  t.is(guessFor(['? "╔═╗║╝═╚║", "╠╣", "╚╗ ╔╝", "┌─┐", "▄▀▀▄"', "cp437"]), "cp437");
+});
+
+test("a DOS program keeps its page when a Windows editor has touched some files", (t) => {
+  const touched = ["* adição, cálculo, funções", "cp1252"];
+  t.is(guessFor(['? "▒ Opções"', "cp850"], touched, touched), "cp850");
 });

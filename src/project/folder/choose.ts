@@ -1,13 +1,13 @@
 import path from "node:path";
-import { type Disk, kindOf } from "../disk.js";
+import type { Disk } from "../disk.js";
 import type { Listing } from "../lists/listing.js";
-import { isList, LIST_EXTENSIONS, readList } from "../lists/read-list.js";
-import { byCodeUnits, extensionOf, shownPath, stemOf } from "../paths.js";
+import { byCodeUnits, shownPath, stemOf } from "../paths.js";
 import { UsageError } from "../usage-error.js";
 import { CallGraph } from "./call-graph.js";
 import { originalOf } from "./copies.js";
 import { type Candidate, rankEntries, rivalsOf } from "./entry.js";
 import { type Outline, outlineOf } from "./outline.js";
+import { type ProjectFile, projectFileOf, projectFilesIn } from "./project-file.js";
 import { hasBackupName, inBackupFolder } from "./scan.js";
 
 export interface LeftOut {
@@ -37,26 +37,6 @@ export interface Question {
   readonly main?: string;
 }
 
-/** The project file at the top of the folder that names the most sources. */
-function bestList(root: string, disk: Disk): { file: string; listing: Listing } | undefined {
-  const kind = (file: string): number => LIST_EXTENSIONS.indexOf(extensionOf(file));
-  const isTest = (file: string): number => Number(/test/i.test(path.basename(file)));
-  const isLast = (file: string): number => Number(kind(file) > LIST_EXTENSIONS.indexOf(".lnk"));
-  return disk
-    .list(root)
-    .map((name) => path.join(root, name))
-    .filter((file) => isList(file) && kindOf(file) === "file")
-    .map((file) => ({ file, listing: readList(file, disk) }))
-    .filter(({ listing }) => listing.files.size > 0)
-    .sort(
-      (a, b) =>
-        isTest(a.file) - isTest(b.file) ||
-        isLast(a.file) - isLast(b.file) ||
-        b.listing.files.size - a.listing.files.size ||
-        kind(a.file) - kind(b.file),
-    )[0];
-}
-
 /** Live-looking files first, so that they win wherever two files define one name. */
 function inOrderOfTrust(root: string, files: readonly string[]): string[] {
   const doubt = (file: string): number =>
@@ -79,10 +59,32 @@ function describe({ outline, reach, reasons }: Candidate): string {
   return shownPath(outline.file) + (all.length > 0 ? ` (${all.join("; ")})` : "");
 }
 
+/** How many times more files another entry must reach, for a project file to count as a side tool's. */
+const OUTGROWN = 4;
+
+const reachOf = ({ files, spare }: Choice): number => files.length - spare.length;
+
 /** Finds the entry among a folder's sources, and sets stale copies aside. */
-export function chooseProgram({ root, sources, named, main }: Question, disk: Disk): Choice {
+export function chooseProgram(question: Question, disk: Disk): Choice {
+  const { root, sources, named } = question;
+  const top = projectFilesIn(root, disk).at(0);
+  const listed = top && chooseWith(top, question, disk);
+  if (listed && reachOf(listed) * OUTGROWN > sources.length) return listed;
+  const free = chooseWith(undefined, question, disk);
+  if (listed && reachOf(listed) * OUTGROWN > reachOf(free)) return listed;
+  const [entry] = free.files;
+  const nested = projectFileOf(entry, root, disk);
+  if (!nested) return free;
+  const choice = chooseWith(nested, { ...question, named: [...new Set([entry, ...named])] }, disk);
+  return { ...choice, rivals: free.rivals, main: free.main, notes: [choice.notes[0], ...free.notes] };
+}
+
+function chooseWith(
+  found: ProjectFile | undefined,
+  { root, sources, named, main }: Question,
+  disk: Disk,
+): Choice {
   const notes: string[] = [];
-  const found = bestList(root, disk);
   const listed = [...(found?.listing.files ?? [])].filter((file) => sources.includes(file));
   const files = [...new Set([...named, ...listed, ...inOrderOfTrust(root, sources)])];
   const all = files.map((file) => outlineOf(file, disk));

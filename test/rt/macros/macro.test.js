@@ -122,3 +122,7 @@ test("fuzz macros: any text gives a value or an xBase error", (t) => {
   });
   t.notThrows(() => fc.assert(property, fuzzing(11, 5000)));
 });
+
+test("a number too wide for a string is an xBase error", (t) => {
+  t.like(attempt("Str( 1, 2000000000 )"), { subCode: 1233, operation: "STR" });
+});

@@ -1,5 +1,8 @@
+import { constants } from "node:buffer";
 import { dialect } from "../../core/dialect.js";
 import { decimalsOf, type Numeric, valueOf, widthOf } from "../../core/numeric.js";
+import { GenCode } from "../../errors/codes.js";
+import { substitute } from "../../errors/raise.js";
 import { blanks } from "../strings/blanks.js";
 import { scratchCodes, textOfCodes } from "../strings/code-buffer.js";
 import { exactDigits, POWERS_OF_TEN, quickDigits } from "./digits.js";
@@ -71,6 +74,13 @@ export function formatNumber(number: Numeric, width: number, decimals: number): 
 }
 
 function carefulText(number: Numeric, width: number, decimals: number): string {
+  if (width > constants.MAX_STRING_LENGTH)
+    return substitute({
+      genCode: GenCode.STROVERFLOW,
+      subCode: 1233,
+      operation: "STR",
+      args: [number, width],
+    });
   // Harbour leaves out the decimals where there is only one place.
   if (width === 1 && decimals > 0 && !dialect.xharbour) return carefulText(number, 1, 0);
   if (decimals < width && Number.isFinite(valueOf(number))) {
