@@ -171,7 +171,9 @@ function mapCharacters(text: string, change: (char: string) => string): string {
 /** Only a–z change, unless a national code page is selected. */
 export function upperCase(text: string): string {
   if (rules) return mapBytes(text, rules.upper);
-  if (!NON_ASCII.test(text)) return text.toUpperCase();
+  // In this order, as the test is slow on a text that is still in the pieces it was joined from.
+  const upper = text.toUpperCase();
+  if (!NON_ASCII.test(text)) return upper;
   if (charset.characters) return mapCharacters(text, (char) => char.toUpperCase());
   return text.replace(/[a-z]+/g, (run) => run.toUpperCase());
 }
@@ -179,7 +181,8 @@ export function upperCase(text: string): string {
 /** Only A–Z change, unless a national code page is selected. */
 export function lowerCase(text: string): string {
   if (rules) return mapBytes(text, rules.lower);
-  if (!NON_ASCII.test(text)) return text.toLowerCase();
+  const lower = text.toLowerCase();
+  if (!NON_ASCII.test(text)) return lower;
   if (charset.characters) return mapCharacters(text, (char) => char.toLowerCase());
   return text.replace(/[A-Z]+/g, (run) => run.toLowerCase());
 }

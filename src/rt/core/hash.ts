@@ -36,6 +36,8 @@ export class Hash {
   associative = false;
 
   #byKey: Map<unknown, Entry> | undefined;
+  #lastSought: unknown;
+  #lastFound: Entry | undefined;
   #size = 0;
   #entries: Entry[] = [];
   /** How many leading entries are known to be in key order. */
@@ -85,7 +87,7 @@ export class Hash {
     this.#byKey?.delete(identity);
     this.#size--;
     entry.serial = -1;
-    this.#inserted = undefined;
+    this.#inserted = this.#lastFound = undefined;
     if (this.#entries.length > 2 * this.#size + 8) this.#dropDeleted();
     return true;
   }
@@ -96,7 +98,7 @@ export class Hash {
     this.#byKey?.delete(entry.identity);
     this.#size--;
     if (position < this.#sorted) this.#sorted--;
-    this.#inserted = undefined;
+    this.#inserted = this.#lastFound = undefined;
   }
 
   clear(): void {
@@ -104,7 +106,7 @@ export class Hash {
     this.#size = 0;
     this.#entries = [];
     this.#sorted = 0;
-    this.#inserted = undefined;
+    this.#inserted = this.#lastFound = undefined;
   }
 
   keyAt(position: number): Value {
@@ -203,7 +205,14 @@ export class Hash {
   }
 
   #find(identity: unknown): Entry | undefined {
-    if (this.#byKey !== undefined) return this.#byKey.get(identity);
+    if (this.#byKey !== undefined) {
+      // `IF key $ hash`, and then `hash[ key ] += 1`, asks for one key three times.
+      if (this.#lastFound === undefined || identity !== this.#lastSought) {
+        this.#lastSought = identity;
+        this.#lastFound = this.#byKey.get(identity);
+      }
+      return this.#lastFound;
+    }
     const entries = this.#entries;
     for (let i = 0; i < entries.length; i++) {
       if (entries[i].identity === identity && entries[i].serial >= 0) return entries[i];

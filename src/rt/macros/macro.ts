@@ -14,10 +14,24 @@ const CHANCE_TO_KEEP_SHARED = 1 / 32;
 const cache = new Map<string, CompiledMacro>();
 let compiler: typeof import("./compiler.js") | undefined;
 
+/** A text that has just been joined has no hash yet, and comparing it is quicker than working one out. */
+const RECENT = 64;
+const recentTexts = new Array<string>(RECENT).fill("");
+const recentMacros = new Array<CompiledMacro | undefined>(RECENT).fill(undefined);
+
 /** A macro's text as closures; nothing if it is not an expression. */
 export function compiled(written: string): CompiledMacro | undefined {
+  const { length } = written;
+  const place = length === 0 ? 0 : (length * 11 + written.charCodeAt(length - 1)) % RECENT;
+  return (recentTexts[place] === written && recentMacros[place]) || lookUp(written, place);
+}
+
+function lookUp(written: string, place: number): CompiledMacro | undefined {
   let found = cache.get(written);
-  if (found) return found;
+  if (found) {
+    recentTexts[place] = written;
+    return (recentMacros[place] = found);
+  }
   const text = written.includes("&") ? expandText(written) : written;
   if (text !== written && (found = cache.get(text))) return found;
   found = (compiler ??= loadPart<typeof import("./compiler.js")>("macros/compiler")).compileMacro(

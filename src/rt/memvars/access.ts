@@ -3,7 +3,7 @@ import { type Ref, refTo } from "../core/ref.js";
 import type { Arg, Block, Value } from "../core/value.js";
 import { GenCode } from "../errors/codes.js";
 import { argumentError, fail } from "../errors/raise.js";
-import type { Check } from "../symbols/checks.js";
+import { asNumber, asNumeric, asString, asValue, type Check } from "../symbols/checks.js";
 import { getMemvar, isOwnPrivate, isPublic, memvarExists, setMemvar, type Slot, slotOf } from "./store.js";
 
 type Checks = Readonly<Record<string, Check<Value>>>;
@@ -29,7 +29,16 @@ function accessors<C extends Checks>(
 
 /** Undeclared names: each reads a field of the current work area if there is one, or else a PRIVATE or PUBLIC. */
 export function undeclaredNames<C extends Checks>(checks: C): Variables<C> {
-  return accessors(checks, (slot, check) => () => check(slot.read(), slot.name));
+  return accessors(checks, readerOf);
+}
+
+/** The commonest checks are written out, since all the getters that come from one closure share its code. */
+function readerOf(slot: Slot, check: Check<Value>): () => Value {
+  if (check === asValue) return () => slot.read();
+  if (check === asString) return () => asString(slot.read(), slot.name);
+  if (check === asNumber) return () => asNumber(slot.read(), slot.name);
+  if (check === asNumeric) return () => asNumeric(slot.read(), slot.name);
+  return () => check(slot.read(), slot.name);
 }
 
 /** PRIVATE and PUBLIC variables whatever fields there are, as `M->name` reads them. */

@@ -1,4 +1,4 @@
-import { fieldScope } from "../core/fields.js";
+import { fieldScope, type FieldSource } from "../core/fields.js";
 import { type Ref, ref } from "../core/ref.js";
 import type { Value } from "../core/value.js";
 import { GenCode } from "../errors/codes.js";
@@ -11,6 +11,9 @@ export class Slot {
   variable: Ref | undefined = undefined;
   /** Where on the stack of PRIVATEs that variable was declared. */
   depth = NOT_PRIVATE;
+  /** The work area in which the name was last looked for, and the position of that field or 0. */
+  #area: FieldSource | undefined;
+  #position = 0;
 
   constructor(readonly name: string) {}
 
@@ -24,9 +27,15 @@ export class Slot {
 
   /** What an undeclared name reads: a field of the current work area, or else the variable. */
   read(): Value {
+    const { variable } = this;
+    return fieldScope.current === undefined && variable !== undefined ? variable.value : this.#readEither();
+  }
+
+  /** Apart from `read`, which must stay small enough to be inlined. */
+  #readEither(): Value {
     const area = fieldScope.current;
-    const position = area ? area.fieldPosition(this.name) : 0;
-    return position > 0 ? area!.getField(position) : (this.variable ?? this.existing()).value;
+    if (area !== this.#area) this.#position = (this.#area = area)?.fieldPosition(this.name) ?? 0;
+    return this.#position > 0 ? area!.getField(this.#position) : (this.variable ?? this.existing()).value;
   }
 
   /** Assigning to a name that does not exist makes it a PRIVATE. */

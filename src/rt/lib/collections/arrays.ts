@@ -12,13 +12,18 @@ import { endOf, firstOf } from "./range.js";
 /** JavaScript engines end the process, without an exception, somewhat above this. */
 const MAX_LENGTH = 100_000_000;
 
+/** Up to this length a loop is quicker than `fill`. */
+const SHORT = 64;
+
 function dimensionError(): never {
   return fail({ genCode: GenCode.BOUND, subCode: 1131, operation: "array dimension" });
 }
 
 function build(sizes: number[], level: number): Value[] {
-  const result = new Array<Value>(sizes[level]).fill(undefined);
+  const result = new Array<Value>(sizes[level]);
   if (level + 1 < sizes.length) for (let i = 0; i < result.length; i++) result[i] = build(sizes, level + 1);
+  else if (result.length > SHORT) result.fill(undefined);
+  else for (let i = 0; i < result.length; i++) result[i] = undefined;
   return result;
 }
 

@@ -1,6 +1,7 @@
 import { calendarOf, type XDate } from "../../core/date.js";
 import { settings } from "../../core/settings.js";
 import { blanks } from "../strings/blanks.js";
+import { scratchCodes, textOfCodes } from "../strings/code-buffer.js";
 
 /** A run of one letter that stands for a number, and the literal text after it. */
 interface Field {
@@ -16,6 +17,8 @@ interface Layout {
 }
 
 const TWO_DIGITS = Array.from({ length: 100 }, (_, i) => (i < 10 ? "0" : "") + i);
+const BLANK = 32;
+const ZERO = 48;
 const MAX_DATE_FORMAT = 10;
 const MAX_TIME_FORMAT = 16;
 
@@ -43,23 +46,35 @@ function layoutOf(format: string, limit: number, longest: Record<string, number>
   return layout;
 }
 
-let dateLayout: Layout | undefined;
+/** For each character of a date's text: its code, or `~place` for that place of `0yyyymmdd` from the right. */
+function placesOf({ before, fields }: Layout): number[] {
+  const codesOf = (text: string): number[] => text.split("").map((char) => char.charCodeAt(0));
+  const digits = ({ letter, length }: Field): number[] => {
+    if (letter === "Y") return [7, 6, 5, 4].slice(-length).map((place) => ~place);
+    const [tens, units] = letter === "D" ? [~1, ~0] : [~3, ~2];
+    // `ddd` and `mmm` repeat the first of their two digits.
+    return length === 4 ? [~8, ~8, tens, units] : [tens, tens, units].slice(-length);
+  };
+  return [...codesOf(before), ...fields.flatMap((field) => [...digits(field), ...codesOf(field.after)])];
+}
+
+let latest = { format: "", places: [] as number[] };
+const dateDigits = new Uint8Array(9);
 
 /** A date in a format such as `dd.mm.yyyy`. The empty date has blanks for digits. */
 export function formatDate(date: XDate, format: string = settings.dateFormat): string {
-  if (dateLayout?.format !== format) dateLayout = layoutOf(format, MAX_DATE_FORMAT, { D: 4, M: 4, Y: 4 });
-  const { fields } = dateLayout;
-  const packed = calendarOf(date.julian);
-  let text = dateLayout.before;
-  for (let i = 0; i < fields.length; i++) {
-    const { letter, length, after } = fields[i];
-    const value =
-      letter === "D" ? packed % 100 : letter === "M" ? ((packed / 100) | 0) % 100 : (packed / 10_000) | 0;
-    // `ddd` and `mmm` repeat the first of their two digits.
-    const shown = length === 3 && letter !== "Y" ? value + Math.trunc(value / 10) * 100 : value;
-    text += (date.julian > 0 ? digitsOf(shown, length) : blanks(length)) + after;
+  if (latest.format !== format)
+    latest = { format, places: placesOf(layoutOf(format, MAX_DATE_FORMAT, { D: 4, M: 4, Y: 4 })) };
+  const { places } = latest;
+  const isEmpty = date.julian <= 0;
+  for (let place = 0, rest = (calendarOf(date.julian) % 100_000_000) | 0; place < 9; place++) {
+    const tens = (rest / 10) | 0;
+    dateDigits[place] = isEmpty ? BLANK : ZERO + rest - tens * 10;
+    rest = tens;
   }
-  return text;
+  const codes = scratchCodes(places.length);
+  for (let i = 0; i < places.length; i++) codes[i] = places[i] < 0 ? dateDigits[~places[i]] : places[i];
+  return textOfCodes(codes);
 }
 
 /** A date as `yyyymmdd`; blanks for the empty date. */

@@ -38,6 +38,7 @@ export function decimalText(number: Numeric, decimals: number): string {
 }
 
 const BLANK = 32;
+const EIGHT_DIGITS = 100_000_000;
 export const QUICK_WIDTH = 24;
 
 /** The usual case in one pass from the right; `undefined` if the number needs more care, or does not fit. */
@@ -47,21 +48,28 @@ export function paddedDigits(
   decimals: number,
   fill: number,
 ): string | undefined {
-  let rest = quickDigits(Math.abs(value), decimals);
+  const scaled = decimals === 0 && (value | 0) === value ? Math.abs(value) : quickDigits(Math.abs(value), decimals);
   const units = width - 1 - (decimals > 0 ? decimals + 1 : 0);
-  if (rest < 0 || units < 0) return undefined;
-  const signed = value < 0 && rest > 0;
+  if (scaled < 0 || units < 0) return undefined;
   const codes = scratchCodes(width);
   let at = width - 1;
-  for (; at >= 0 && (rest > 0 || at >= units); at--) {
+  // Eight digits at a time stay within integer arithmetic.
+  let high = scaled < EIGHT_DIGITS ? 0 : (scaled / EIGHT_DIGITS) | 0;
+  let low = (scaled - high * EIGHT_DIGITS) | 0;
+  for (let written = 0; at >= 0 && ((low | high) !== 0 || at >= units); at--) {
     if (at === units + 1) codes[at] = 46;
     else {
-      const tens = rest <= 0x7fffffff ? ((rest | 0) / 10) | 0 : Math.floor(rest / 10);
-      codes[at] = (48 + rest - tens * 10) | 0;
-      rest = tens;
+      const tens = (low / 10) | 0;
+      codes[at] = 48 + low - tens * 10;
+      low = tens;
+      if (++written === 8) {
+        low = high;
+        high = 0;
+      }
     }
   }
-  if (rest > 0 || (signed && at < 0)) return undefined;
+  const signed = value < 0 && scaled > 0;
+  if ((low | high) !== 0 || (signed && at < 0)) return undefined;
   if (signed) codes[at--] = 45;
   while (at >= 0) codes[at--] = fill;
   return textOfCodes(codes);

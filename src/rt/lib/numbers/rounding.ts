@@ -10,8 +10,14 @@ const NUDGE = 1 + Number.EPSILON;
 /** From here on a double has no fraction, and a nudge would change it. */
 const NO_FRACTION = 2 ** 51;
 
+/** Below this, no nudge moves a value that is as far from a half as `CLEAR_OF_HALF` allows. */
+const QUICK_LIMIT = 1e12;
+const CLEAR_OF_HALF = 0.498;
+
 function roundScaled(scaled: number): number {
   const magnitude = Math.abs(scaled);
+  const near = Math.floor(magnitude + 0.5);
+  if (magnitude < QUICK_LIMIT && Math.abs(magnitude - near) < CLEAR_OF_HALF) return scaled < 0 ? 0 - near : near;
   if (!(magnitude < NO_FRACTION)) return Math.round(scaled);
   const whole = Math.floor(((magnitude * 10 + 5) / 10) * NUDGE);
   return scaled < 0 ? 0 - whole : whole;

@@ -46,25 +46,22 @@ function fill(template: string, digits: string, european: boolean): string {
 }
 
 /** The usual case in one pass from the right; `undefined` if the number needs more care, or does not fit. */
-function fillPlain(
-  value: number,
-  { template, decimalPlaces }: Picture,
-  european: boolean,
-): string | undefined {
-  let rest = quickDigits(Math.abs(value), decimalPlaces);
-  if (rest < 0) return undefined;
+function fillPlain(value: number, { symbols, decimalPlaces }: Picture, european: boolean): string | undefined {
+  const scaled = quickDigits(Math.abs(value), decimalPlaces);
+  if (scaled < 0 || scaled > 0x7fffffff) return undefined;
+  let rest = scaled | 0;
   let signed = value < 0 && rest > 0;
-  const codes = scratchCodes(template.length);
-  const units = template.length - 1 - (decimalPlaces > 0 ? decimalPlaces + 1 : 0);
-  for (let i = template.length - 1; i >= 0; i--) {
-    const symbol = template.charCodeAt(i);
+  const codes = scratchCodes(symbols.length);
+  const units = symbols.length - 1 - (decimalPlaces > 0 ? decimalPlaces + 1 : 0);
+  for (let i = symbols.length - 1; i >= 0; i--) {
+    const symbol = symbols[i];
     if (rest === 0 && i < units) {
       codes[i] = signed ? MINUS : BLANK;
       signed = false;
     } else if (symbol === POINT || symbol === COMMA) codes[i] = european ? POINT + COMMA - symbol : symbol;
     else {
-      const tens = rest <= 0x7fffffff ? ((rest | 0) / 10) | 0 : Math.floor(rest / 10);
-      codes[i] = (48 + rest - tens * 10) | 0;
+      const tens = (rest / 10) | 0;
+      codes[i] = 48 + rest - tens * 10;
       rest = tens;
     }
   }

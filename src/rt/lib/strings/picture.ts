@@ -3,6 +3,8 @@ export interface Picture {
   /** The characters between `@` and the first blank, in upper case, without the digits of `S`. */
   readonly functions: string;
   readonly template: string;
+  /** The character codes of the template. */
+  readonly symbols: readonly number[];
   /** The number after `@S`; 0 if there is none. */
   readonly scrollWidth: number;
   /** The template's digit places before its decimal point. */
@@ -24,6 +26,7 @@ export function pictureOf(functions: string, template: string, scrollWidth: numb
   return {
     functions,
     template,
+    symbols: template.split("").map((symbol) => symbol.charCodeAt(0)),
     scrollWidth,
     integerPlaces,
     decimalPlaces: countDigitPlaces(template.slice(point)),
