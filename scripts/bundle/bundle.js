@@ -4,11 +4,10 @@ import assert from "node:assert";
 import fs from "node:fs";
 import path from "node:path";
 import { pathToFileURL } from "node:url";
-import { Script } from "node:vm";
 import { build } from "esbuild";
-import { withConstants } from "./constants.js";
 import { BUNDLE, entryPoints, flatName, RUNTIME } from "./entry-points.js";
 import { builtIns, PART_CALL, parts } from "./plugins.js";
+import { facadeOf, scriptOf, startCacheOf, wholeCacheOf } from "./scripts.js";
 
 /** Whatever `loadPart` names. */
 function lazyParts() {
@@ -42,52 +41,32 @@ const { outputFiles, metafile } = await build({
   logLevel: "error",
 });
 
-const [corePath, core] = Object.entries(metafile.outputs).find(
+for (const { imports, inputs } of Object.values(metafile.outputs)) {
+  assert(!imports.some(({ external }) => external), "The runtime must load packages with loadPackage");
+  for (const input of Object.keys(inputs).filter((name) => name.startsWith("dist/"))) {
+    // Other chunks would get a copy of such a variable.
+    assert.doesNotMatch(fs.readFileSync(input, "utf8"), /^export (let|var) /m, `${input} exports a variable`);
+  }
+}
+
+const chunks = new Map(outputFiles.map((file) => [path.basename(file.path, ".js"), file.text]));
+const [corePath] = Object.entries(metafile.outputs).find(
   ([, { inputs }]) => "dist/rt/core/parts.js" in inputs,
 );
-const coreName = path.basename(corePath);
-assert.deepEqual(core.imports, [], "The runtime's core must load packages with loadPackage");
-for (const input of Object.keys(core.inputs).filter((name) => name.startsWith("dist/"))) {
-  // Other parts would get a copy of such a variable.
-  assert.doesNotMatch(fs.readFileSync(input, "utf8"), /^export (let|var) /m, `${input} exports a variable`);
-}
-
-/** The pairs of an import or export list, as `a as b, c` gives `[a, b], [c, c]`. */
-const pairsOf = (list) => list.split(",").map((item) => [item.split(" as ")[0], item.split(" as ").at(-1)]);
-
-const coreText = outputFiles.find((file) => path.basename(file.path) === coreName).text;
-const [exportClause, exportList] = /export\{([^}]*)\};\s*$/.exec(coreText);
-const coreExports = pairsOf(exportList);
-
-/** The core's chunk as a function that returns its exports; an array is quicker to fill than an object. */
-function coreScript() {
-  const body = withConstants(coreText.slice(0, -exportClause.length)).replaceAll(
-    "import.meta.url",
-    "bundleUrl",
-  );
-  // Only regular expressions still hold other than ASCII, which is the quickest to read.
-  const escape = (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, "0")}`;
-  const members = coreExports.map(([local]) => local);
-  return `(function(bundleUrl){"use strict";${body.replace(/[\u0080-\uffff]/g, escape)}return[${members}]})`;
-}
-
-function usingCore(text) {
-  const take = ([name, local]) => `${local}=$core[${coreExports.findIndex(([, each]) => each === name)}]`;
-  const imported = new RegExp(`import\\{([^}]+)\\}from"\\./${coreName}";`);
-  return text
-    .replace(imported, (_, list) => `import $core from"./core.js";const ${pairsOf(list).map(take)};`)
-    .replace(`import"./${coreName}";`, 'import"./core.js";');
-}
+const entries = entryPoints().map(flatName);
 
 fs.rmSync(BUNDLE, { recursive: true, force: true });
 fs.mkdirSync(BUNDLE);
 const write = (name, content) => fs.writeFileSync(path.join(BUNDLE, name), content);
-for (const { path: file, text } of outputFiles) {
-  if (path.basename(file) !== coreName) write(path.basename(file), withConstants(usingCore(text)));
+write("load.js", fs.readFileSync(new URL("loader.js", import.meta.url)));
+for (const [name, text] of chunks) {
+  const isEntry = entries.includes(name);
+  const script = scriptOf(text, chunks, !isEntry && !name.startsWith("chunk-"));
+  const filename = `${name}.script.js`;
+  if (isEntry) write(`${name}.js`, facadeOf(name, text));
+  write(filename, script);
+  // Every program loads the core and uses little of it; a part is loaded because it is needed.
+  const isCore = name === path.basename(corePath, ".js");
+  const bundleUrl = pathToFileURL(path.join(BUNDLE, "load.js")).href;
+  write(`${name}.cache`, isCore ? startCacheOf(script, filename, bundleUrl) : wholeCacheOf(script, filename));
 }
-const script = new Script(coreScript());
-// What runs at load is compiled by now, and so goes into the cache.
-script.runInThisContext()(pathToFileURL(path.join(BUNDLE, "core.js")).href);
-write("core.script.js", coreScript());
-write("core.cache", script.createCachedData());
-write("core.js", fs.readFileSync(new URL("core-loader.js", import.meta.url)));

@@ -1,6 +1,6 @@
 import fs from "node:fs";
 import path from "node:path";
-import { BUNDLE, flatName, RUNTIME } from "./entry-points.js";
+import { BUNDLE, entryPoints, flatName, RUNTIME } from "./entry-points.js";
 
 export const PART_CALL = /\bloadPart\(\s*"([^"]+)"/g;
 
@@ -13,6 +13,13 @@ function withClassNames(text) {
     /^(?:export )?class ([\w$]+).* \{$/gm,
     (head, name) => `${head} static get name() { return "${name}"; }`,
   );
+}
+
+/** An entry point is an ES module, which programs may have imported; any other part is only a script. */
+function partCall(part) {
+  return entryPoints().includes(part)
+    ? `loadPart("../bundle/${flatName(part)}"`
+    : `$load("${flatName(part)}"`;
 }
 
 /** Every part first imports the main entry point, so that all which that needs lands in one shared chunk. */
@@ -29,7 +36,7 @@ export const parts = {
       const home = JSON.stringify(path.relative(BUNDLE, args.path).replaceAll(path.sep, "/"));
       const contents = fs
         .readFileSync(args.path, "utf8")
-        .replace(PART_CALL, (_, part) => `loadPart("../bundle/${flatName(part)}"`)
+        .replace(PART_CALL, (_, part) => partCall(part))
         .replaceAll("import.meta.url", `new URL(${home}, import.meta.url).href`);
       return { contents: withClassNames(contents) };
     });

@@ -18,7 +18,8 @@ export class WritePace {
   /** Call it once for each record that has changed. */
   isDue(): boolean {
     if (this.#unwatched-- > 0) return false;
-    const now = performance.now();
+    // The first use of `performance` loads a module, which takes longer than a small job does.
+    const now = process.uptime() * 1000;
     const pause = now - this.#changedAt;
     this.#changedAt = now;
     this.#run = pause > INTERVAL_MS ? 1 : this.#run + 1;

@@ -48,7 +48,8 @@ export function paddedDigits(
   decimals: number,
   fill: number,
 ): string | undefined {
-  const scaled = decimals === 0 && (value | 0) === value ? Math.abs(value) : quickDigits(Math.abs(value), decimals);
+  const scaled =
+    decimals === 0 && (value | 0) === value ? Math.abs(value) : quickDigits(Math.abs(value), decimals);
   const units = width - 1 - (decimals > 0 ? decimals + 1 : 0);
   if (scaled < 0 || units < 0) return undefined;
   const codes = scratchCodes(width);

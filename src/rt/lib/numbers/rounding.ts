@@ -17,7 +17,8 @@ const CLEAR_OF_HALF = 0.498;
 function roundScaled(scaled: number): number {
   const magnitude = Math.abs(scaled);
   const near = Math.floor(magnitude + 0.5);
-  if (magnitude < QUICK_LIMIT && Math.abs(magnitude - near) < CLEAR_OF_HALF) return scaled < 0 ? 0 - near : near;
+  if (magnitude < QUICK_LIMIT && Math.abs(magnitude - near) < CLEAR_OF_HALF)
+    return scaled < 0 ? 0 - near : near;
   if (!(magnitude < NO_FRACTION)) return Math.round(scaled);
   const whole = Math.floor(((magnitude * 10 + 5) / 10) * NUDGE);
   return scaled < 0 ? 0 - whole : whole;

@@ -46,7 +46,11 @@ function fill(template: string, digits: string, european: boolean): string {
 }
 
 /** The usual case in one pass from the right; `undefined` if the number needs more care, or does not fit. */
-function fillPlain(value: number, { symbols, decimalPlaces }: Picture, european: boolean): string | undefined {
+function fillPlain(
+  value: number,
+  { symbols, decimalPlaces }: Picture,
+  european: boolean,
+): string | undefined {
   const scaled = quickDigits(Math.abs(value), decimalPlaces);
   if (scaled < 0 || scaled > 0x7fffffff) return undefined;
   let rest = scaled | 0;
