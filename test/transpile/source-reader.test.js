@@ -126,3 +126,8 @@ test("a DOS program keeps its page when a Windows editor has touched some files"
   const touched = ["* adição, cálculo, funções", "cp1252"];
   t.is(guessFor(['? "▒ Opções"', "cp850"], touched, touched), "cp850");
 });
+
+test("the warning shows a word in a string rather than a comment", (t) => {
+  const { diagnostics } = preprocess({ "main.prg": iconv.encode('* Größe\n? "Größe"', "cp437") });
+  t.like(diagnostics, [{ code: "encoding-guessed", line: 2 }]);
+});

@@ -1,6 +1,7 @@
 import { isNumeric, valueOf } from "../core/numeric.js";
 import { XObject } from "../core/object.js";
 import type { Arg, Value } from "../core/value.js";
+import { notice } from "../io/notices.js";
 import { GenCode } from "../errors/codes.js";
 import { fail } from "../errors/raise.js";
 import { hbXmlErrorDesc, XmlError, XmlStatus, XmlStyle, XmlType } from "./constants.js";
@@ -46,7 +47,7 @@ export class TXmlDocument extends XObject {
       if (source.includes("<")) return this.#load(this.#takeHeader(decodeXmlString(source)), style);
       if (source.trim() === "") return this;
       const bytes = readNamed(source);
-      return bytes ? this.#load(decodeXml(bytes), style) : this.#unreadable(XmlError.INVNODE);
+      return bytes ? this.#load(decodeXml(bytes), style, source) : this.#unreadable(XmlError.INVNODE);
     } else if (source !== undefined) refuse("TXMLDOCUMENT:NEW", arguments);
     return this;
   }
@@ -111,13 +112,17 @@ export class TXmlDocument extends XObject {
     return hbXmlErrorDesc(this.nError);
   }
 
-  #takeHeader({ text, encoding }: Decoded): Decoded {
+  #takeHeader({ text, ...rest }: Decoded): Decoded {
     const header = HEADER.exec(text)?.[0] ?? "";
     this.cSignature = header.trim();
-    return { text: header.replace(/[^\n]/g, "") + text.slice(header.length), encoding };
+    return { text: header.replace(/[^\n]/g, "") + text.slice(header.length), ...rest };
   }
 
-  #load({ text, encoding }: Decoded, style: Value): this {
+  #load({ text, encoding, strayLine }: Decoded, style: Value, name = "XML"): this {
+    if (strayLine)
+      notice(
+        `${name}:${strayLine}: the document is not UTF-8, so its letters were taken byte for byte. Name its encoding in <?xml … ?>.`,
+      );
     const outcome = parseInto(this.oRoot, text, !(styleOf(style ?? this.nStyle) & XmlStyle.NOESCAPE));
     this.#encoding ??= encoding;
     this.nStatus = outcome.error === XmlError.NONE ? XmlStatus.OK : XmlStatus.MALFORMED;

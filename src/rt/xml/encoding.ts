@@ -1,6 +1,6 @@
 import { isUtf8 } from "node:buffer";
 import type Iconv from "iconv-lite";
-import { byteOf, charOf, decode, encode, keepUnicode, toUnicode } from "../core/codepage.js";
+import { byteOf, charOf, charset, decode, encode, keepUnicode, toUnicode } from "../core/codepage.js";
 import { loadPackage } from "../core/parts.js";
 
 const NOT_PLAIN = /[^\t-\x7f]/;
@@ -34,6 +34,8 @@ export interface Decoded {
   text: string;
   /** What the bytes turned out to be, unless they were taken as they came. */
   encoding?: string;
+  /** The first line that is not UTF-8, where the document or the program says that it should be. */
+  strayLine?: number;
 }
 
 function encodingOf(bytes: Buffer): string | undefined {
@@ -46,10 +48,16 @@ function encodingOf(bytes: Buffer): string | undefined {
   return isUtf8(bytes) ? "utf-8" : undefined;
 }
 
+function strayLineOf(bytes: Buffer): number | undefined {
+  const raw = bytes.toString("latin1");
+  if (!charset.utf8 && !namesUtf8(declaredEncoding(raw) ?? "")) return undefined;
+  return raw.split("\n").findIndex((line) => !isUtf8(Buffer.from(line, "latin1"))) + 1;
+}
+
 /** A file's bytes as the program's text. Bytes that fit no known encoding are in the program's code page. */
 export function decodeXml(bytes: Buffer): Decoded {
   const encoding = encodingOf(bytes);
-  if (encoding === undefined) return { text: decode(bytes) };
+  if (encoding === undefined) return { text: decode(bytes), strayLine: strayLineOf(bytes) };
   const unicode = namesUtf8(encoding)
     ? bytes.toString().replace(/^\ufeff/, "")
     : iconv().decode(bytes, encoding);

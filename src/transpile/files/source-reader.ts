@@ -43,6 +43,8 @@ const REFERENCE =
 const COMPILER_HEADERS =
   /^(?:std|hbclass|xhbcls|xhb|hbcompat|hbextern|hbextcdp|hbextlng|hbsetup|reserved)\.ch$/i;
 
+const QUOTED_WORD = /^[^*/"\r\n]*("[^"\r\n]*[a-z][^\0-\x7f])/im;
+
 const startOf = (file: string): Position => ({ file, line: 1, column: 1 });
 
 /** Finds, decodes and preprocesses the sources of a project. */
@@ -54,6 +56,7 @@ export class SourceReader {
   readonly #inputs = new Set<string>();
   readonly #report: Report;
   #legacyReported = false;
+  #hasQuotedWord: boolean | undefined;
 
   constructor(
     private readonly project: Project,
@@ -199,6 +202,17 @@ export class SourceReader {
     else this.reporter.report("binary-file", startOf(file));
   }
 
+  /** What the one warning about the encoding shows: best a word in a string, as comments are often in another page. */
+  #sampleOf(text: string): string | undefined {
+    if (this.#legacyReported) return undefined;
+    this.#hasQuotedWord ??= this.project.files
+      .map((file) => this.#content(file))
+      .some(
+        (each) => "form" in each && each.form === "legacy" && QUOTED_WORD.test(each.bytes.toString("latin1")),
+      );
+    return QUOTED_WORD.exec(text)?.[1] ?? (this.#hasQuotedWord ? undefined : /[^\0-\x7f]/.exec(text)?.[0]);
+  }
+
   #text(file: string, utf8: boolean): SourceText | undefined {
     this.#inputs.add(file);
     const content = this.#content(file);
@@ -207,16 +221,16 @@ export class SourceReader {
     const text = encoding.decode(content, utf8);
     const lines = splitLines(text);
     this.reporter.addSource(file, lines);
-    const placeOf = (char: string): Position => {
-      const row = lines.findIndex((line) => line.includes(char));
-      return { file, line: row + 1, column: lines[row].indexOf(char) + 1 };
+    const placeOf = (part: string): Position => {
+      const row = lines.findIndex((line) => line.includes(part));
+      return { file, line: row + 1, column: lines[row].indexOf(part) + 1 };
     };
     if (content.cut)
       this.reporter.report("text-after-end", { file, line: Math.max(lines.length, 1), column: 1 });
     const foreign = content.form === "marked" && !utf8 ? encoding.foreignCharacter(text) : undefined;
     if (foreign) this.reporter.report("character-outside-page", placeOf(foreign), foreign, encoding.name);
-    const high = content.form === "legacy" ? /[^\0-\x7f]/.exec(text)?.[0] : undefined;
-    if (high && !this.#legacyReported) {
+    const high = content.form === "legacy" ? this.#sampleOf(text) : undefined;
+    if (high) {
       this.#legacyReported = true;
       if (encoding.name === "utf8") this.reporter.report("invalid-utf8", placeOf(high));
       else if (!encoding.given) this.reporter.report("encoding-guessed", placeOf(high), encoding.name);

@@ -14,6 +14,9 @@ const FILES = ["utf-8", "utf-16", "utf-16be", "utf-32", "windows-1252"].map((enc
   iconv.encode(sample(encoding), encoding),
 );
 
+// The fuzzed documents would earn notices.
+process.env.PRG2TS_QUIET = "1";
+
 test("fuzz XML: any input is read or reported, and what was read can be written", (t) => {
   const input = fc.oneof(
     fc.string({ unit: fc.constantFrom(...PIECES, ..."<>&;\"'=/ \n\0x9é\x1a"), size: "medium" }),

@@ -71,6 +71,7 @@ export function valueIn(text: string, field: Field): Value {
 
 /** How the fields of a record make a line of text. */
 export interface TextFormat {
+  readonly separator?: string;
   join(values: readonly Value[], fields: readonly Field[]): string;
   /** The text of each field, as far as the line goes. */
   split(line: string, fields: readonly Field[]): string[];
@@ -106,6 +107,7 @@ function marksOf(given: Value): { quote: string; separator: string } {
 export function delimited(given: Value): TextFormat {
   const { quote, separator } = marksOf(given);
   return {
+    separator,
     join: (values, fields) =>
       values
         .map((value, i) =>

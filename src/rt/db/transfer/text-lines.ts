@@ -1,5 +1,6 @@
 import { decode, fromUnicode } from "../../core/codepage.js";
 import type { DataFile } from "../data-file.js";
+import { checkConversion } from "./text-doubts.js";
 
 const CHUNK = 1 << 16;
 /** No record is longer than 64 KB, and memos are not read from text; the rest of such a line is dropped. */
@@ -13,27 +14,26 @@ const MARKS = [
 ];
 
 /** The Unicode encoding that a file's start shows: by a byte order mark, or for UTF-16 by its NULs. */
-function encodingOf(start: Buffer): string | undefined {
+export function encodingOf(file: DataFile): string | undefined {
+  const start = file.bytesAt(0, 64);
   const marked = MARKS.find(({ bytes }) => start.subarray(0, bytes.length).equals(bytes));
   if (marked) return marked.encoding;
-  const sample = start.subarray(0, 64);
-  const zeros = (parity: number): number => sample.filter((byte, i) => byte === 0 && i % 2 === parity).length;
-  if (sample.length < 4 || Math.min(zeros(0), zeros(1)) > 0) return undefined;
-  return zeros(1) > sample.length * 0.4
-    ? "utf-16le"
-    : zeros(0) > sample.length * 0.4
-      ? "utf-16be"
-      : undefined;
+  const zeros = (parity: number): number => start.filter((byte, i) => byte === 0 && i % 2 === parity).length;
+  if (start.length < 4 || Math.min(zeros(0), zeros(1)) > 0) return undefined;
+  return zeros(1) > start.length * 0.4 ? "utf-16le" : zeros(0) > start.length * 0.4 ? "utf-16be" : undefined;
 }
 
 /** A file's text in pieces, in the program's code page. Without a sign of Unicode, bytes are taken as they are. */
 function* piecesOf(file: DataFile): Generator<string> {
-  const encoding = encodingOf(file.bytesAt(0, 64));
+  const encoding = encodingOf(file);
   const decoder = encoding && new TextDecoder(encoding);
   for (let at = 0; ; at += CHUNK) {
     const bytes = file.bytesAt(at, CHUNK);
     const more = bytes.length === CHUNK;
-    yield decoder ? fromUnicode(decoder.decode(bytes, { stream: more })) : decode(bytes);
+    const unicode = decoder ? decoder.decode(bytes, { stream: more }) : undefined;
+    const piece = unicode === undefined ? decode(bytes) : fromUnicode(unicode);
+    if (unicode) checkConversion(file.name, unicode, piece);
+    yield piece;
     if (!more) return;
   }
 }

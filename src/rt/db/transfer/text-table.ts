@@ -2,8 +2,9 @@ import type { Value } from "../../core/value.js";
 import type { DataFile } from "../data-file.js";
 import type { Field, Table, TableCodePage } from "../driver.js";
 import { lockScheme } from "../locks/schemes.js";
+import { checkSeparator, encodingCheck } from "./text-doubts.js";
 import { type TextFormat, valueIn } from "./text-formats.js";
-import { linesOf } from "./text-lines.js";
+import { encodingOf, linesOf } from "./text-lines.js";
 
 /** A text file as a table that is read from start to end, so that APPEND FROM's conditions can see its fields. */
 export class TextTable implements Table {
@@ -12,6 +13,7 @@ export class TextTable implements Table {
   readonly lockScheme = lockScheme(0);
   hasStructuralIndex = false;
   readonly #lines: Iterator<string>;
+  readonly #checkEncoding: ReturnType<typeof encodingCheck> | undefined;
   #lineNumber = 0;
   #texts: string[] = [];
 
@@ -22,6 +24,7 @@ export class TextTable implements Table {
     private readonly page?: TableCodePage,
   ) {
     this.#lines = linesOf(file);
+    this.#checkEncoding = page || encodingOf(file) ? undefined : encodingCheck(file.name);
   }
 
   get path(): string {
@@ -39,6 +42,10 @@ export class TextTable implements Table {
       if (line.done) return false;
       this.#texts = this.format.split(this.page?.fromTable(line.value) ?? line.value, this.structure);
       this.#lineNumber++;
+      this.#checkEncoding?.(line.value, this.#lineNumber);
+      const { separator } = this.format;
+      if (separator && this.#lineNumber === 1)
+        checkSeparator(this.file.name, line.value, separator, this.structure.length);
     }
     return recNo > 0 && recNo === this.#lineNumber;
   }

@@ -1,0 +1,49 @@
+// APPEND FROM takes bytes and commas as they come, as the compilers do. These say when that looks wrong.
+import { isAscii, isUtf8 } from "node:buffer";
+import { charset, encode } from "../../core/codepage.js";
+import { notice } from "../../io/notices.js";
+
+/** Gives a check for each line of a file that shows no sign of its encoding. */
+export function encodingCheck(name: string): (line: string, number: number) => void {
+  const expectsUtf8 = (charset.utf8 || charset.characters) && !charset.recoded;
+  let settled = false;
+  return (line, number) => {
+    if (settled || !/[^\0-\x7f]/.test(line)) return;
+    const bytes = encode(line);
+    if (isAscii(bytes)) return;
+    const utf8 = isUtf8(bytes);
+    // One line that is not UTF-8 shows a legacy page; any number that are prove nothing of the next.
+    settled = !(utf8 && expectsUtf8);
+    if (utf8 === expectsUtf8) return;
+    const [cause, remedy] = utf8
+      ? [
+          "is UTF-8, but the program's code page is not",
+          "Save it with a byte order mark to have it converted",
+        ]
+      : ["is not UTF-8, but the program is", "Save it as UTF-8, or give APPEND FROM its CODEPAGE"];
+    notice(`${name}:${number}: the file ${cause}, so its letters were taken byte for byte. ${remedy}.`);
+  };
+}
+
+export function checkConversion(name: string, unicode: string, converted: string): void {
+  if (converted.split("?").length > unicode.split("?").length)
+    notice(
+      `${name}: the program's code page lacks some of the file's characters, which became "?". Build with --encoding utf8 to keep them.`,
+    );
+}
+
+const OTHER_SEPARATORS = [
+  [";", "semicolons", `( { '"', ";" } )`],
+  ["\t", "tabs", "TAB"],
+] as const;
+
+/** Spreadsheets in many countries write semicolons. A first line with one between each two fields gives that away. */
+export function checkSeparator(name: string, line: string, separator: string, fieldCount: number): void {
+  const parts = (mark: string): number => line.replace(/"[^"]*"/g, "").split(mark).length;
+  if (parts(separator) >= fieldCount) return;
+  const other = OTHER_SEPARATORS.find(([mark]) => parts(mark) >= fieldCount);
+  if (other)
+    notice(
+      `${name}:1: the fields seem to be separated by ${other[1]}, and were not split there. Use DELIMITED WITH ${other[2]}.`,
+    );
+}
