@@ -73,5 +73,5 @@ proc calls_at(place, least)
    select * from calls where port = ?place and fee > ?least into cursor picked
    return setResultSet("picked")
 endproc`);
-  t.deepEqual(lines, ["1 0.20 .F.", "The table is read-only", "0", "ID", "2"]);
+  t.deepEqual(lines, ["1 0.20 .F.", "The virtual table is read-only, as it lacks a TABLE or a KEYFIELDLIST", "0", "ID", "2"]);
 });

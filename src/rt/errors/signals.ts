@@ -7,3 +7,6 @@ export class BreakSignal {
 
 /** What QUIT throws, so that ALWAYS and FINALLY sections run. */
 export class QuitSignal {}
+
+/** Whether something waits for that signal. If not, QUIT ends the process. */
+export const quitting = { caught: false };

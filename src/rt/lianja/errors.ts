@@ -1,5 +1,8 @@
 import { GenCode } from "../errors/codes.js";
+import { XError } from "../errors/error.js";
 import { fail } from "../errors/raise.js";
+import { breakWith, errorBlock, trapErrors } from "../errors/sequence.js";
+import { BreakSignal } from "../errors/signals.js";
 
 export const SUBSYSTEM = "LIANJA";
 
@@ -26,4 +29,25 @@ export type Fault = keyof typeof FAULTS;
 export function refuse(fault: Fault, description: string, subject = ""): never {
   const [genCode, subCode] = FAULTS[fault];
   return fail({ genCode, subCode, subSystem: SUBSYSTEM, description, operation: subject });
+}
+
+export function isFault(error: unknown, ...faults: Fault[]): error is XError {
+  return (
+    error instanceof XError &&
+    error.subSystem === SUBSYSTEM &&
+    faults.some((fault) => error.subCode === FAULTS[fault][1])
+  );
+}
+
+/** Runs an action, and returns its error if that is one of some faults. Any other goes its usual way. */
+export function faultOf(action: () => void, ...faults: Fault[]): XError | undefined {
+  const outer = errorBlock();
+  using _ = trapErrors((error) => (isFault(error, ...faults) ? breakWith(error) : outer(error)));
+  try {
+    action();
+    return undefined;
+  } catch (thrown) {
+    if (thrown instanceof BreakSignal && isFault(thrown.value, ...faults)) return thrown.value;
+    throw thrown;
+  }
 }

@@ -8,7 +8,7 @@ import { loadPart } from "../core/parts.js";
 import { shutDown } from "../core/shutdown.js";
 import type { Arg, Block } from "../core/value.js";
 import { handler, UnhandledError } from "../errors/handler.js";
-import { BreakSignal, QuitSignal } from "../errors/signals.js";
+import { BreakSignal, QuitSignal, quitting } from "../errors/signals.js";
 import { undestroyed } from "../objects/destructors.js";
 import { invoke } from "../symbols/callable.js";
 import { userFunction } from "../symbols/functions.js";
@@ -28,7 +28,7 @@ export interface Program {
   exit?: readonly Block[];
 }
 
-const state = { running: false, errorLevel: 0 };
+const state = { errorLevel: 0 };
 
 /** Reads the exit status, and sets it if given one. @xbase ErrorLevel */
 export function errorLevel(status?: Arg<number>): number {
@@ -39,7 +39,7 @@ export function errorLevel(status?: Arg<number>): number {
 
 /** QUIT: ends the program, after its EXIT procedures. @xbase __Quit */
 export function quit(): never {
-  if (state.running) throw new QuitSignal();
+  if (quitting.caught) throw new QuitSignal();
   return process.exit(state.errorLevel & 0xff);
 }
 
@@ -87,7 +87,7 @@ export function runProgram({ main, init = [], exit = [] }: Program): void {
     .slice(2)
     .filter((arg) => !arg.startsWith("//"))
     .map(fromUnicode);
-  state.running = true;
+  quitting.caught = true;
   if (chosen.name !== "lianja")
     handler.announce = (error) =>
       loadPart<typeof import("../errors/announce.js")>("errors/announce").announce(error);
@@ -98,8 +98,10 @@ export function runProgram({ main, init = [], exit = [] }: Program): void {
     attempt([userFunction("ErrorSys")], []) ?? attempt([...init, main], args),
     attempt(exit, []),
     undestroyed.size > 0 ? attempt([destroy], []) : undefined,
+    // Closing a LianjaScript table may run a trigger, or refuse a record.
+    chosen.name === "lianja" ? attempt([shutDown], []) : undefined,
   ].filter((each) => each !== undefined);
-  state.running = false;
+  quitting.caught = false;
   handler.announce = undefined;
   shutDown();
   // An error's text may quote data, whose control bytes must not reach the terminal.

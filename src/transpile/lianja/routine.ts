@@ -5,6 +5,7 @@ import { rewrite } from "../../syntax/lianja/rewrite.js";
 import { numberLiteral } from "../../syntax/number.js";
 import type { Declarator, Statement } from "../../syntax/statement.js";
 import type { Position, Trivia } from "../../syntax/token.js";
+import { withRecordsFinished } from "./appends.js";
 import { lowered, named } from "./expressions.js";
 import { type Survey, upper } from "./survey.js";
 
@@ -123,6 +124,7 @@ class RoutineLowering {
       );
       return [{ ...node, variables: [named(at, pair)], body: [...parts, ...node.body] }];
     }
+    if (node.kind === "sequence") return [{ ...node, body: withRecordsFinished(node.body) }];
     if (node.kind === "parameters") {
       const local = node.local && !node.names.some((id) => this.#isReached(id));
       return [{ ...node, local }, ...defaults(node.names)];

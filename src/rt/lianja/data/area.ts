@@ -6,7 +6,7 @@ import { WorkArea } from "../../db/work-area.js";
 import { GenCode } from "../../errors/codes.js";
 import type { XError } from "../../errors/error.js";
 import { errorBlock, trapErrors } from "../../errors/sequence.js";
-import { refuse } from "../errors.js";
+import { faultOf, refuse } from "../errors.js";
 import {
   type Dictionary,
   emptyDictionary,
@@ -17,12 +17,11 @@ import {
   withLongNames,
 } from "./dictionary.js";
 import { blankOf, fitted } from "./field-values.js";
+import { lockingRecord, lockingTable, waitFor } from "./locks.js";
 import { callProgram } from "./programs.js";
 import { RowTable } from "./row-table.js";
-import { enforce, enforceTogether, fillIn, noteNumbers } from "./rules.js";
-
-/** How long a write waits for someone else's lock, in milliseconds. */
-const LOCK_WAIT = 10_000;
+import { enforce, fillIn, noteNumbers } from "./rules.js";
+import { enforceUnique, uniqueKeys } from "./unique.js";
 
 /** A write that has not been made yet. Its values are by position; `undefined` is null. */
 export interface Change {
@@ -34,6 +33,16 @@ export interface Change {
   readonly blank?: boolean;
   /** What AUTOINC has given it. */
   numbered?: Map<number, number>;
+}
+
+/** A record of APPEND BLANK that the dictionary does not accept yet. It stands in the place of the phantom. */
+interface Draft {
+  readonly change: Change;
+  /** Where the area was before. */
+  readonly place: number;
+  /** Its last change failed. The program has heard of that, so leaving it is no further error. */
+  failed?: boolean;
+  updated?: boolean;
 }
 
 /** The areas that the REPLACE in progress has changed. */
@@ -49,6 +58,7 @@ export class RuledArea extends WorkArea {
   readonly #positions = new Map<string, number>();
   /** The change that the fields show while triggers and checks look at it. */
   #shown: Change | undefined;
+  #draft: Draft | undefined;
   #inTrigger = false;
   #opened = false;
 
@@ -77,31 +87,48 @@ export class RuledArea extends WorkArea {
     return this.#positions.get(name) ?? 0;
   }
 
-  #current(): Change | undefined {
-    const change = this.#shown;
-    return change && change.recNo === (this.settle().positioned ? this.recNo : 0) ? change : undefined;
+  /** The current record's number; 0 past the end. */
+  #place(): number {
+    return this.settle().positioned ? this.recNo : 0;
+  }
+
+  #here(change: Change | undefined): Change | undefined {
+    return change && change.recNo === this.#place() ? change : undefined;
   }
 
   override getField(position: number): Value {
-    const values = this.#current()?.values;
+    const shown = this.#here(this.#shown)?.values;
+    const values = shown?.has(position) ? shown : this.#here(this.#draft?.change)?.values;
     return values?.has(position)
       ? (values.get(position) ?? blankOf(this.structure[position - 1]))
       : super.getField(position);
   }
 
   override getNumber(position: number): number {
-    return this.#shown ? Number(this.getField(position)) : super.getNumber(position);
+    return this.#shown || this.#draft ? Number(this.getField(position)) : super.getNumber(position);
   }
 
   override putField(position: number, value: Value): void {
+    if (this.#draft) this.#draft.failed = true;
     const fit = fitted(this.structure[position - 1], value);
-    const current = this.#current();
+    const current = this.#here(this.#shown);
     if (current) return void current.values.set(position, fit);
-    if (!this.settle().positioned) return;
-    const change: Change = { kind: "update", recNo: this.recNo, values: new Map([[position, fit]]) };
-    if (!replacing || this.#shown) return this.lockingRecord(() => this.apply([change]));
+    if (this.#place() === 0 && !this.#draft) return;
+    const change: Change = { kind: "update", recNo: this.#place(), values: new Map([[position, fit]]) };
+    if (!replacing || this.#shown) return this.#update(change);
     this.#shown = change;
     replacing.add(this);
+  }
+
+  #update(change: Change): void {
+    const draft = this.#draft;
+    if (!draft || change.recNo > 0) return lockingRecord(this, () => this.apply([change]), change.recNo);
+    this.#checking(() => {
+      this.#check(change);
+      enforceUnique(this, [change]);
+    });
+    for (const [position, value] of change.values) draft.change.values.set(position, value);
+    this.#store({ ...draft, failed: false, updated: true }, true);
   }
 
   /** Gathers the assignments of an action, and makes them one change to each record. */
@@ -118,36 +145,106 @@ export class RuledArea extends WorkArea {
         area.#shown = undefined;
       }
     }
-    for (const [area, change] of changes) area.lockingRecord(() => area.apply([change]), change.recNo);
+    for (const [area, change] of changes) area.#update(change);
   }
 
   override setDeleted(deleted: boolean): void {
+    if (deleted && this.#draft) return void this.#setAside();
     if (!this.settle().positioned || deleted === this.table.isDeleted()) return;
     if (!deleted && this.dictionary.virtual)
       refuse("refused", "A virtual table's row cannot be recalled", this.alias);
-    this.lockingRecord(() =>
-      deleted
-        ? this.apply([{ kind: "delete", recNo: this.recNo, values: new Map() }])
-        : super.setDeleted(false),
-    );
+    lockingRecord(this, () => {
+      if (deleted) return this.apply([this.change("delete", this.recNo)]);
+      const values = new Map(this.structure.map((_, i) => [i + 1, this.getField(i + 1)]));
+      enforceUnique(this, [{ kind: "update", recNo: this.recNo, values }]);
+      super.setDeleted(false);
+    });
   }
 
   override append(): boolean {
-    this.apply([{ kind: "insert", recNo: 0, values: new Map(), blank: true }]);
+    this.finishRecord();
+    const change: Change = { kind: "insert", recNo: 0, values: new Map(), blank: true };
+    const place = this.#place();
+    this.#checking(() => this.#showing(change, () => this.#consult(change)));
+    this.#store({ change, place }, true);
     return true;
+  }
+
+  /** Writes a draft if it is accepted. If it is not, it waits for more values, or else is refused and gone. */
+  #store(draft: Draft, mayWait: boolean): void {
+    const { change } = draft;
+    const submit = (): void =>
+      this.#checking(() => {
+        this.#showing(change, () => enforce(this, change));
+        enforceUnique(this, [change]);
+        if (this.table instanceof RowTable) this.table.save(change);
+      }, draft.place);
+    this.#draft = undefined;
+    this.#adding(() => {
+      if (!mayWait) submit();
+      else if (faultOf(submit, "refused")) return this.#resume(draft);
+      this.#write(change, draft.updated ? ["onafterinsert", "onafterupdate"] : ["onafterinsert"]);
+    });
+  }
+
+  #resume(draft: Draft): void {
+    this.#moveTo(0);
+    this.#draft = draft;
+    this.bof = this.eof = false;
+  }
+
+  #setAside(): Draft | undefined {
+    const draft = this.#draft;
+    this.#draft = undefined;
+    if (draft) this.bof = this.eof = true;
+    return draft;
+  }
+
+  /** Ends the wait of a record that APPEND BLANK has begun. */
+  finishRecord(): void {
+    const draft = this.#setAside();
+    if (draft && !draft.failed) this.#store(draft, false);
+  }
+
+  override goTo(recNo: number): boolean {
+    if (this.#draft && !this.#shown) this.finishRecord();
+    return super.goTo(recNo);
+  }
+
+  /** Frees the area to move about, until the function that it returns puts it back as it was. */
+  leave(): { hasDraft: boolean; comeBack(): void } {
+    this.endChanges();
+    const [place, { bof, eof, found }, draft] = [this.#place(), this, this.#setAside()];
+    const comeBack = (): void => {
+      this.goTo(place);
+      Object.assign(this, { bof, eof, found });
+      if (draft) this.#resume(draft);
+    };
+    return { hasDraft: draft !== undefined, comeBack };
+  }
+
+  override keepingPlace<T>(action: () => T): T {
+    const { comeBack } = this.leave();
+    try {
+      return action();
+    } finally {
+      comeBack();
+    }
   }
 
   override insert(values: Map<number, Value>): void {
     this.add([this.change("insert", 0, values)]);
   }
 
-  /** Applies new records. Two processes must not both find a unique value free. */
   add(changes: readonly Change[]): void {
-    const isUnique = Object.values(this.dictionary.columns).some(
-      (rules) => (rules?.unique || rules?.primary) && !rules.autoinc,
-    );
-    if (isUnique) this.lockingTable(() => this.apply(changes));
-    else this.apply(changes);
+    this.finishRecord();
+    this.#adding(() => this.apply(changes));
+  }
+
+  /** Two processes must not both find a unique value free. */
+  #adding(action: () => void): void {
+    if (uniqueKeys(this).some((key) => !key.some(([, rules]) => rules.autoinc))) lockingTable(this, action);
+    else action();
   }
 
   change(kind: Change["kind"], recNo: number, given: Iterable<[number, Value]> = []): Change {
@@ -160,49 +257,72 @@ export class RuledArea extends WorkArea {
 
   /** Checks every change, and only then writes them. The area ends on the last; after a refusal, where it was. */
   apply(changes: readonly Change[]): void {
-    if (this.table.readOnly) refuse("readOnly", "The table is read-only", this.alias);
-    if (this.table.shared) this.refreshDictionary();
-    const [place, outer] = [this.settle().positioned ? this.recNo : 0, replacing];
-    replacing = undefined;
-    let checked = false;
-    try {
+    this.#checking(() => {
       for (const change of changes) this.#check(change);
-      enforceTogether(this, changes);
-      checked = true;
-      for (const change of changes) this.#write(change);
-    } finally {
-      replacing = outer;
-      if (!checked) this.#moveTo(place);
+      enforceUnique(this, changes);
+    });
+    for (const change of changes) {
+      this.#moveTo(change.recNo);
+      if (this.table instanceof RowTable) this.table.save(change);
+      this.#write(change, [`onafter${change.kind}`]);
     }
   }
 
-  #moveTo(recNo: number): void {
-    if (recNo !== (this.settle().positioned ? this.recNo : 0)) this.goTo(recNo);
+  /** Runs what comes before a write. If that fails, the area goes back to a place. */
+  #checking(action: () => void, place = this.#place()): void {
+    if (this.table.readOnly) refuse("readOnly", this.#whyReadOnly(), this.alias);
+    if (this.table.shared) this.refreshDictionary();
+    try {
+      action();
+    } catch (thrown) {
+      this.#moveTo(place);
+      throw thrown;
+    }
   }
 
-  #check(change: Change): void {
+  #whyReadOnly(): string {
+    const { virtual } = this.dictionary;
+    return virtual && !(virtual.table && virtual.keyfieldlist)
+      ? "The virtual table is read-only, as it lacks a TABLE or a KEYFIELDLIST"
+      : "The table is read-only";
+  }
+
+  #moveTo(recNo: number): void {
+    if (recNo !== this.#place()) this.goTo(recNo);
+  }
+
+  #showing(change: Change, action: () => void): void {
     const outer = this.#shown;
     this.#moveTo(change.recNo);
     this.#shown = change;
     try {
-      if (change.kind === "insert") fillIn(this, change);
-      for (const trigger of [`on${change.kind}`, `onbefore${change.kind}`] as const) {
-        if (!this.#fire(trigger))
-          refuse("refused", `The ${trigger.toUpperCase()} trigger has refused the change`, this.alias);
-        this.#moveTo(change.recNo);
-      }
-      if (change.kind !== "delete") enforce(this, change);
+      action();
     } finally {
       this.#shown = outer;
     }
   }
 
-  #write(change: Change): void {
+  /** Defaults and before-triggers. */
+  #consult(change: Change): void {
+    if (change.kind === "insert") fillIn(this, change);
+    for (const trigger of [`on${change.kind}`, `onbefore${change.kind}`] as const) {
+      if (!this.#fire(trigger))
+        refuse("refused", `The ${trigger.toUpperCase()} trigger has refused the change`, this.alias);
+      this.#moveTo(change.recNo);
+    }
+  }
+
+  #check(change: Change): void {
+    this.#showing(change, () => {
+      this.#consult(change);
+      if (change.kind !== "delete") enforce(this, change);
+    });
+  }
+
+  #write(change: Change, afterwards: readonly Trigger[]): void {
     const { table } = this;
-    this.#moveTo(change.recNo);
-    if (table instanceof RowTable) table.save(change);
     noteNumbers(this, change);
-    if (change.kind === "insert") this.#waitFor(() => this.#appendUnlessLocked());
+    if (change.kind === "insert") waitFor(this, () => this.#appendUnlessLocked());
     const { recNo } = this;
     for (const [position, value] of change.values)
       super.putField(
@@ -212,8 +332,10 @@ export class RuledArea extends WorkArea {
     if (change.kind === "delete") super.setDeleted(true);
     this.endChanges();
     if (change.kind === "insert") this.locks.unlockRecord(recNo);
-    this.#fire(`onafter${change.kind}`);
-    this.#moveTo(recNo);
+    for (const trigger of afterwards) {
+      this.#fire(trigger);
+      this.#moveTo(recNo);
+    }
   }
 
   #appendUnlessLocked(): boolean {
@@ -228,11 +350,12 @@ export class RuledArea extends WorkArea {
   #fire(trigger: Trigger): boolean {
     const program = this.dictionary.triggers[trigger];
     if (!program || this.#inTrigger) return true;
-    this.#inTrigger = true;
+    const outer = replacing;
+    [this.#inTrigger, replacing] = [true, undefined];
     try {
       return within(this.number, () => callProgram(path.dirname(this.home!), program)) === true;
     } finally {
-      this.#inTrigger = false;
+      [this.#inTrigger, replacing] = [false, outer];
     }
   }
 
@@ -242,36 +365,12 @@ export class RuledArea extends WorkArea {
   }
 
   override beforeClose(): void {
-    if (!this.#opened) return;
+    const opened = this.#opened;
     this.#opened = false;
-    this.#fire("onclose");
-  }
-
-  #waitFor(attempt: () => boolean): void {
-    for (const deadline = Date.now() + LOCK_WAIT; !attempt();) {
-      if (Date.now() > deadline)
-        refuse("locked", "Someone else has the table or the record locked", this.alias);
-      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 1 + Math.random() * 5);
-    }
-  }
-
-  lockingRecord(action: () => void, recNo = this.settle().recNo): void {
-    if (this.locks.covers(recNo) || this.table.readOnly) return action();
-    this.#waitFor(() => this.locks.lockRecord(recNo, false));
     try {
-      action();
+      this.finishRecord();
     } finally {
-      this.locks.unlockRecord(recNo);
-    }
-  }
-
-  lockingTable<T>(action: () => T): T {
-    if (!this.table.shared || this.locks.wholeTable || this.table.readOnly) return action();
-    this.#waitFor(() => this.locks.lockTable());
-    try {
-      return action();
-    } finally {
-      this.locks.releaseAll();
+      if (opened) this.#fire("onclose");
     }
   }
 }

@@ -39,15 +39,13 @@ export function borrow(name: string, readOnly = false): Loan {
   const home = named instanceof RuledArea ? undefined : requireTable(name);
   const area = home ? areaAt(home) : (named as RuledArea);
   if (area) {
-    area.endChanges();
-    const { recNo, positioned, bof, eof, found } = area.settle();
+    const { hasDraft, comeBack } = area.leave();
     let returns = true;
-    const restore = (): void => {
-      if (!returns) return;
-      area.goTo(positioned ? recNo : 0);
-      Object.assign(area, { bof, eof, found });
+    const stay = (): void => {
+      if (hasDraft) comeBack();
+      returns = false;
     };
-    return { area, stay: () => (returns = false), [Symbol.dispose]: restore };
+    return { area, stay, [Symbol.dispose]: () => returns && comeBack() };
   }
   const number = spareNumber();
   const opening = {

@@ -1,16 +1,17 @@
 // The constraints of a dictionary, applied to the change that a work area is showing.
 import { isNumeric, valueOf } from "../../core/numeric.js";
-import type { Value } from "../../core/value.js";
 import { macroBlock } from "../../macros/macro.js";
-import { exactEq } from "../../operators/comparison.js";
 import { refuse } from "../errors.js";
 import { textOf, unpadded } from "../language/text.js";
 import type { Change, RuledArea } from "./area.js";
 import { advanceCounter, type ColumnRules } from "./dictionary.js";
 import { blankOf, fitted } from "./field-values.js";
+import { capitalised, fitsPicture } from "./pictures.js";
+
+export type RuledColumn = [position: number, rules: ColumnRules, name: string];
 
 /** Each column that has rules, with its position. */
-export function ruledColumns(area: RuledArea): [position: number, rules: ColumnRules, name: string][] {
+export function ruledColumns(area: RuledArea): RuledColumn[] {
   return Object.entries(area.dictionary.columns).flatMap(([name, rules]) => {
     const position = area.fieldPosition(name);
     return rules && position > 0 ? [[position, rules, name]] : [];
@@ -21,15 +22,11 @@ export function choicesOf({ choices }: ColumnRules): string[] {
   return choices ? choices.split(",").map((choice) => choice.trim()) : [];
 }
 
-/** Whether any record's field passes a test. The area's place is kept. */
-function anyRecord(
-  area: RuledArea,
-  position: number,
-  test: (value: Value, recNo: number) => boolean,
-): boolean {
+/** Whether a test passes with the area's table on any of its records. The area's place is kept. */
+export function anyRecord(area: RuledArea, test: (recNo: number) => boolean): boolean {
   const { table } = area;
   try {
-    for (let recNo = 1; table.goTo(recNo); recNo++) if (test(table.getField(position), recNo)) return true;
+    for (let recNo = 1; table.goTo(recNo); recNo++) if (test(recNo)) return true;
     return false;
   } finally {
     table.goTo(area.positioned ? area.recNo : 0);
@@ -38,8 +35,8 @@ function anyRecord(
 
 function highest(area: RuledArea, position: number): number {
   let most = 0;
-  anyRecord(area, position, (value) => {
-    if (isNumeric(value)) most = Math.max(most, valueOf(value));
+  anyRecord(area, () => {
+    most = Math.max(most, area.table.getNumber(position));
     return false;
   });
   return most;
@@ -95,9 +92,11 @@ function breach(area: RuledArea, change: Change, position: number, rules: Column
     return "cannot be null";
   const isBlank = text === "" || (isNumeric(value) && valueOf(value) === 0 && change.blank);
   const isChoice = (choice: string): boolean =>
-    isNumeric(value) ? Number(choice) === valueOf(value) : choice === text;
+    isNumeric(value) ? Number(choice) === valueOf(value) : capitalised(choice, rules.picture ?? "") === text;
   if (rules.choices && !isBlank && !choicesOf(rules).some(isChoice))
     return `must be one of ${choicesOf(rules).join(", ")}`;
+  if (rules.picture && typeof value === "string" && !fitsPicture(text, rules.picture))
+    return `does not fit its picture ${rules.picture}`;
   // A check that reads other columns is due when any of them changes.
   const reads = (other: number): boolean =>
     new RegExp(`\\b${area.structure[other - 1].name.replace(/\W/g, ".")}\\b`, "i").test(rules.check!);
@@ -107,30 +106,18 @@ function breach(area: RuledArea, change: Change, position: number, rules: Column
     area.evaluate(macroBlock(rules.check)) !== true
   )
     return `fails its check: ${rules.check}`;
-  const mayClash =
-    (rules.unique || rules.primary) &&
-    value !== undefined &&
-    Number(value) !== change.numbered?.get(position);
-  const clashes = (other: Value, recNo: number): boolean =>
-    recNo !== change.recNo && other !== undefined && !area.table.isDeleted() && exactEq(other, value);
-  return mayClash && anyRecord(area, position, clashes) ? "must be unique" : undefined;
+  return undefined;
 }
 
 export function enforce(area: RuledArea, change: Change): void {
-  for (const [position, rules, upper] of ruledColumns(area)) {
+  const columns = ruledColumns(area);
+  for (const [position, { picture }] of columns) {
+    const value = change.values.get(position);
+    if (picture && typeof value === "string") change.values.set(position, capitalised(value, picture));
+  }
+  for (const [position, rules, upper] of columns) {
     const reason = breach(area, change, position, rules);
     const name = upper.toLowerCase();
     if (reason) refuse("refused", rules.error || `${name} ${reason}`, name);
-  }
-}
-
-/** The changes of one statement are checked before any is written, so they may still clash with each other. */
-export function enforceTogether(area: RuledArea, changes: readonly Change[]): void {
-  for (const [position, rules, upper] of changes.length > 1 ? ruledColumns(area) : []) {
-    if (!rules.unique && !rules.primary) continue;
-    const given = changes.map(({ values }) => values.get(position)).filter((value) => value !== undefined);
-    const name = upper.toLowerCase();
-    if (new Set(given.map(textOf)).size < given.length)
-      refuse("refused", rules.error || `${name} must be unique`, name);
   }
 }

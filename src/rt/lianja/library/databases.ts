@@ -11,6 +11,7 @@ import type { Scope } from "../../db/scope.js";
 import type { WorkArea } from "../../db/work-area.js";
 import { declarePrivate, privateScope } from "../../memvars/declare.js";
 import { RuledArea } from "../data/area.js";
+import { lockingRecord } from "../data/locks.js";
 import { readDictionary } from "../data/dictionary.js";
 import { readDocument } from "../data/documents.js";
 import { bareName, findDatabase, findTable, requireDatabase, session } from "../data/session.js";
@@ -124,7 +125,7 @@ export function seekIn(key: Value, alias?: Value): boolean {
 export function replaceFields(assignments: Arg<Block>): void {
   const { area } = selected;
   const replace = (): void => RuledArea.together(assignments as Block);
-  if (area instanceof RuledArea && area.settle().positioned) area.lockingRecord(replace);
+  if (area instanceof RuledArea && area.settle().positioned) lockingRecord(area, replace);
   else replace();
 }
 
@@ -202,4 +203,9 @@ export function sql(statement: Arg<string>, variables?: Arg<Hash>): Value {
 /** What a stored procedure returns to make a cursor its virtual table's rows. @xbase lianja:setResultSet */
 export function setResultSet(alias?: Value): string {
   return (areaFor(alias) ?? refuse("missing", "No table is open under this alias", textOf(alias))).alias;
+}
+
+/** Stores or refuses each record that APPEND BLANK has begun and its constraints still hold back. */
+export function finishRecords(): void {
+  for (const area of openAreas()) if (area instanceof RuledArea) area.finishRecord();
 }

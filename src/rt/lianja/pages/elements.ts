@@ -85,13 +85,14 @@ export abstract class Element extends XObject {
     this.setAttr(name, value);
   }
 
+  /** As `refresh`, and a section also runs its `setupUI` scripts again. */
   applyMetaData(): void {
     for (const child of this.#children) child.applyMetaData();
   }
 
   /** Shows the current record, for which conditions are evaluated again. */
   refresh(): void {
-    this.applyMetaData();
+    for (const child of this.#children) child.refresh();
   }
 }
 
@@ -146,16 +147,22 @@ export class FormItem extends Element {
     return textOf(this.value).trimEnd();
   }
 
-  override applyMetaData(): void {
+  override refresh(): void {
     onTable(this.#table, (area) => FormItem.update(this, area));
+  }
+
+  override applyMetaData(): void {
+    this.refresh();
   }
 }
 
 export class Section extends Element {
   metaDataVersion: Value = 0;
   readonly #table: string;
+  readonly #fullId: string;
+  #inScript = false;
 
-  constructor(id: string, table: string) {
+  constructor(page: string, id: string, table: string) {
     const name = bareName(table).toLowerCase();
     super(id, {
       caption: name.charAt(0).toUpperCase() + name.slice(1).replaceAll("_", " "),
@@ -163,18 +170,19 @@ export class Section extends Element {
       searchpanelvisible: true,
     });
     this.#table = table;
+    this.#fullId = `${page}.${id}`;
     onTable(table, ({ structure }) =>
       Element.childrenOf(this).push(...structure.map((field) => new FormItem(table, field.name))),
     );
   }
 
   /** Runs `setupUI_<table>` and then `setupUI`, where they exist, with the table selected. */
-  static runScripts(section: Section, fullId: string): void {
-    onTable(section.#table, (area) => {
+  #runScripts(): void {
+    onTable(this.#table, (area) => {
       const folder = area.home ? path.dirname(area.home) : ".";
-      for (const name of [`setupUI_${bareName(area.home ?? section.#table)}`, "setupUI"]) {
+      for (const name of [`setupUI_${bareName(area.home ?? this.#table)}`, "setupUI"]) {
         if (area.home ? findProgram(folder, name) : userFunction(name))
-          within(area.number, () => callProgram(folder, name, fullId));
+          within(area.number, () => callProgram(folder, name, this.#fullId));
       }
     });
   }
@@ -188,10 +196,27 @@ export class Section extends Element {
 
   /** A section is laid out when it is made, so this only brings its metadata up to date. */
   setupUI(): void {
-    this.applyMetaData();
+    this.refresh();
+  }
+
+  /** Shows the record of a number. */
+  goto(recNo?: Value): void {
+    onTable(this.#table, (area) => area.goTo(wholeOr(recNo, 0)));
+    this.refresh();
   }
 
   override applyMetaData(): void {
+    this.refresh();
+    if (this.#inScript) return;
+    this.#inScript = true;
+    try {
+      this.#runScripts();
+    } finally {
+      this.#inScript = false;
+    }
+  }
+
+  override refresh(): void {
     onTable(this.#table, (area) => {
       area.refreshDictionary();
       Section.update(this, area);
@@ -208,10 +233,9 @@ export class Page extends Element {
   addSection(id?: Value, table?: Value): Section {
     if (typeof id !== "string" || typeof table !== "string")
       return refuse("argument", "An id and a table are needed", "ADDSECTION");
-    const section = new Section(id, table);
+    const section = new Section(this.id, id, table);
     Element.childrenOf(this).push(section);
     section.applyMetaData();
-    Section.runScripts(section, `${this.id}.${id}`);
     return section;
   }
 }

@@ -2,6 +2,7 @@
 import { fromUnicode, toUnicode } from "../../core/codepage.js";
 import type { Value } from "../../core/value.js";
 import type { RuledArea } from "../data/area.js";
+import { lockingRecord } from "../data/locks.js";
 import { parseFilter } from "../odata/filter.js";
 import type { SortKey } from "../odata/narrowing.js";
 import { Refusal, serving, type Target } from "./request.js";
@@ -90,7 +91,7 @@ export function valueFor(area: RuledArea, position: number, given: unknown): Val
 /** Changes the current record, or adds one. */
 export function write(area: RuledArea, isNew: boolean, values: readonly [number, Value][]): void {
   if (isNew) area.insert(new Map(values));
-  else area.lockingRecord(() => area.apply([area.change("update", area.recNo, values)]));
+  else lockingRecord(area, () => area.apply([area.change("update", area.recNo, values)]));
 }
 
 /** Changes the record of an id, or without one adds a record, and returns it as it was stored. */

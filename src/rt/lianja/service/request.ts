@@ -7,12 +7,12 @@ import { GenCode } from "../../errors/codes.js";
 import { XError } from "../../errors/error.js";
 import { UnhandledError } from "../../errors/handler.js";
 import { trapErrors } from "../../errors/sequence.js";
-import { BreakSignal } from "../../errors/signals.js";
+import { BreakSignal, QuitSignal, quitting } from "../../errors/signals.js";
 import { flushOutput } from "../../io/output.js";
 import { declarePublic } from "../../memvars/declare.js";
 import { clearMemvars } from "../../memvars/store.js";
 import { session } from "../data/session.js";
-import { FAULTS, SUBSYSTEM } from "../errors.js";
+import { type Fault, isFault } from "../errors.js";
 import { application } from "../pages/application.js";
 import { databasesIn, tablesIn } from "./catalogue.js";
 
@@ -65,8 +65,7 @@ function argumentsOf(list = ""): Value[] {
 
 function refusalFor(error: XError): Refusal {
   const [description, subject] = [toUnicode(error.description), toUnicode(error.operation)];
-  const is = (fault: keyof typeof FAULTS): boolean =>
-    error.subSystem === SUBSYSTEM && error.subCode === FAULTS[fault][1];
+  const is = (fault: Fault): boolean => isFault(error, fault);
   if (is("refused") || is("thrown")) return new Refusal(422, description, subject);
   if (is("argument") && subject === "$filter") return new Refusal(400, `${subject}: ${description}`);
   if (is("readOnly")) return new Refusal(405, description);
@@ -92,6 +91,7 @@ export function serving<T>({ root, database: name, table, args }: Target, action
   const home = database && tablesIn(root, database).get(table.toLowerCase());
   if (!home) throw new Refusal(404, database ? `There is no table ${table}` : `There is no database ${name}`);
   const saved = { ...settings };
+  quitting.caught = true;
   try {
     using _ = trapErrors();
     try {
@@ -103,6 +103,8 @@ export function serving<T>({ root, database: name, table, args }: Target, action
       closeAll();
     }
   } catch (thrown) {
+    if (thrown instanceof QuitSignal)
+      throw new Refusal(500, "One of the database's programs has quit", "", "QUIT ends the request");
     const error =
       thrown instanceof BreakSignal
         ? thrown.value

@@ -1,6 +1,7 @@
 // INSERT, UPDATE and DELETE. Each returns the number of rows, and writes through the table's dictionary.
 import type { Value } from "../../core/value.js";
 import type { RuledArea } from "../data/area.js";
+import { lockingTable } from "../data/locks.js";
 import { borrow } from "../data/borrow.js";
 import { bareName } from "../data/session.js";
 import { refuse } from "../errors.js";
@@ -83,7 +84,7 @@ export function changeRows(reader: SqlReader, kind: "update" | "delete"): number
       terms.map(({ shape }) => shape),
     );
   };
-  return area.lockingTable(() => {
+  return lockingTable(area, () => {
     const changes = find().map(([recNo, ...values]) =>
       area.change(
         kind,

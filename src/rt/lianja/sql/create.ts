@@ -17,7 +17,7 @@ import {
   writeDictionary,
 } from "../data/dictionary.js";
 import { onDisk, writeDocument } from "../data/documents.js";
-import { isWritable } from "../data/driver.js";
+import { isVirtual, isWritable } from "../data/driver.js";
 import {
   bareName,
   findDatabase,
@@ -135,6 +135,10 @@ export function createVirtual(reader: SqlReader): void {
   const [name, lenient] = subject(reader, "IF", "NOT", "EXISTS");
   const clauses = virtualClauses(reader);
   const virtual = { connstr: "local", ...clauses, source: clauses.source ?? reader.fail("AS") };
+  // It holds no data, so a second definition replaces the first, and keeps its rules and metadata.
+  const old = findTable(placeOfTable(name));
+  if (old && isVirtual(old) && !lenient)
+    return changeDictionary(requireWritable(old), (dictionary) => (dictionary.virtual = virtual));
   if (!isNew(name, lenient)) return;
   writeDictionary(requireWritable(path.resolve(pathForCreate(placeOfTable(name), ".dbd"))), {
     ...emptyDictionary(),

@@ -14,7 +14,6 @@ export function keyListOf({ virtual, columns }: Dictionary): string | undefined 
   const names = Object.keys(columns);
   return (
     virtual?.keyfieldlist ??
-    names.find((name) => columns[name]?.primary) ??
-    names.find((name) => columns[name]?.autoinc)
+    (names.filter((name) => columns[name]?.primary).join() || names.find((name) => columns[name]?.autoinc))
   );
 }

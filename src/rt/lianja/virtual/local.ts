@@ -6,13 +6,14 @@ import { areaOf, openAreas, within } from "../../db/areas.js";
 import type { Field } from "../../db/driver.js";
 import { closeArea } from "../../db/opening.js";
 import { RuledArea } from "../data/area.js";
+import { lockingRecord } from "../data/locks.js";
 import { borrow, type Result, resultOf, spareNumber } from "../data/borrow.js";
 import { readDictionary, type VirtualDefinition } from "../data/dictionary.js";
 import { callProgram } from "../data/programs.js";
 import { rowsOf, RowTable, type WriteBack } from "../data/row-table.js";
 import { bareName, findTable, inFolder } from "../data/session.js";
+import { keyText } from "../data/unique.js";
 import { refuse } from "../errors.js";
-import { textOf, unpadded } from "../language/text.js";
 import { select } from "../sql/select.js";
 import { SqlReader } from "../sql/tokens.js";
 import { keyListOf, keyPositions } from "./keys.js";
@@ -37,17 +38,13 @@ function called(reader: SqlReader, folder: string): Result {
   }
 }
 
-function writerTo(base: string, fields: readonly Field[], keys: readonly number[]): WriteBack {
-  const plain = (value: Value): string =>
-    typeof value === "string"
-      ? unpadded(value)
-      : typeof value === "object" && "value" in value
-        ? String(value.value)
-        : textOf(value);
+/** Without a key, a row is known by all that it has of the base table's columns. */
+function writerTo(base: string, fields: readonly Field[], key: readonly number[] | undefined): WriteBack {
   return (change, before) => {
     using loan = borrow(base);
     const { area } = loan;
     const positions = fields.map(({ name }) => area.fieldPosition(name));
+    const keys = key ?? positions.flatMap((position, i) => (position > 0 ? i + 1 : []));
     const values = [...change.values].map(([position, value]): [number, Value] => [
       positions[position - 1] ||
         refuse("refused", "The base table has no such column", fields[position - 1].name.toLowerCase()),
@@ -56,11 +53,15 @@ function writerTo(base: string, fields: readonly Field[], keys: readonly number[
     if (change.kind === "insert") {
       area.apply([{ ...area.change("insert", 0, values), blank: change.blank }]);
     } else {
-      const matches = (key: number): boolean =>
-        positions[key - 1] > 0 && plain(area.getField(positions[key - 1])) === plain(before[key - 1]);
-      for (let recNo = 1; area.goTo(recNo) && (area.table.isDeleted() || !keys.every(matches));) recNo++;
-      if (!area.positioned) refuse("refused", "The row is no longer in the base table", bareName(base));
-      area.lockingRecord(() => area.apply([area.change(change.kind, area.recNo, values)]));
+      const wanted = keyText(keys.map((key) => before[key - 1]));
+      const stored = (): Value[] => keys.map((key) => positions[key - 1] > 0 && area.getField(positions[key - 1]));
+      const found: number[] = [];
+      for (let recNo = 1; area.goTo(recNo); recNo++)
+        if (!area.table.isDeleted() && keyText(stored()) === wanted) found.push(recNo);
+      if (found.length === 0) refuse("refused", "The row is no longer in the base table", bareName(base));
+      if (found.length > 1) refuse("refused", "Several rows of the base table have this key", bareName(base));
+      area.goTo(found[0]);
+      lockingRecord(area, () => area.apply([area.change(change.kind, area.recNo, values)]));
     }
     if (change.kind !== "delete")
       positions.forEach((position, i) => position > 0 && change.values.set(i + 1, area.getField(position)));
@@ -79,7 +80,7 @@ export function openLocal(home: string, definition: VirtualDefinition, readOnly:
       const keys = base
         ? keyPositions(fields, definition.keyfieldlist ?? keyListOf(readDictionary(base)))
         : undefined;
-      const writeBack = base && keys && !readOnly ? writerTo(fromUnicode(base), fields, keys) : undefined;
+      const writeBack = base && !readOnly ? writerTo(fromUnicode(base), fields, keys) : undefined;
       return new RowTable(fields, rowsOf(rows), { home, writeBack, keys });
     });
   } finally {
