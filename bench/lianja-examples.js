@@ -14,18 +14,28 @@ const names = fs
   .readdirSync(folder, { recursive: true })
   .filter((name) => /\.prg$/i.test(name))
   .sort();
-let [passed, desktop] = [0, 0];
+let [passed, incomplete] = [0, 0];
+const missingIn = new Map();
 for (const name of names) {
   const resolved = resolveProject([path.join(folder, name)], { dialect: "lianja" });
   const { diagnostics, missing } = await translateProject(resolved, { format: false });
-  const errors = diagnostics.filter(isError);
-  if (errors.length === 0 && missing.some((each) => each.name.startsWith("Desktop_"))) desktop++;
-  if (errors.length === 0) passed++;
-  else console.log(`${name}: ${errors.length} errors`);
-  for (const { file, line, message } of errors.slice(0, 5))
-    console.log(
-      `  ${line}: ${message}: ${fs.readFileSync(file, "latin1").split("\n")[line - 1]?.trim().slice(0, 80)}`,
-    );
+  // A command that is ignored is only a hint to the user, but it has not been transpiled.
+  const stops = diagnostics.filter((each) => isError(each) || each.code === "stdout-directive");
+  if (stops.length > 0) {
+    console.log(name);
+    for (const { line, message } of stops.slice(0, 5)) console.log(`  ${line}: ${message}`);
+    continue;
+  }
+  passed++;
+  if (missing.length > 0) incomplete++;
+  for (const each of missing)
+    missingIn.set(each.name.toLowerCase(), (missingIn.get(each.name.toLowerCase()) ?? 0) + 1);
 }
 console.log(`${passed} of ${names.length} transpile (${((100 * passed) / names.length).toFixed(1)}%)`);
-console.log(`${desktop} of those hold desktop commands, which are missing functions`);
+console.log(`${incomplete} of those name functions or classes that the file does not define:`);
+console.log(
+  [...missingIn]
+    .map(([name, files]) => `${name} (${files})`)
+    .sort()
+    .join(", "),
+);

@@ -4,6 +4,7 @@ Line
   = Lianja @ScriptLine
   / &("w" !(AssignOperator / "=" / Arrow)) &{ return build.mayBeKeyword(words[0]); } @KeywordLine
   / expression:Action End { return build.action(expression); }
+  / Lianja @MacroLine
 
 // `=` assigns only at the start of a statement.
 Action

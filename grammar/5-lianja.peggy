@@ -10,11 +10,17 @@ MemberLink
 
 ScriptPrimary
   = "." name:Word args:Arguments? { return build.send(at(), undefined, name.text, args); }
+  / "{" month:NumberToken "/" day:NumberToken "/" year:NumberToken "}" {
+      return build.call({ ...month, text: "CToD" }, [script.text(month, [month, day, year].map(({ text }) => text).join("/"))], dialect);
+    }
+  / (ARRAY / OBJECT) "(" &((StringToken / NumberToken) Gives) pairs:(@Expression Gives @Expression)|1.., ","| ")" {
+      return script.runtime(at(), "withMembers", [build.call(at(), [], dialect), { kind: "hash", at: at(), pairs }]);
+    }
   / NEW name:Word args:Arguments { return script.runtime(name, "createObject", [script.text(name, name.text), ...args]); }
 
 ScriptLine
   = "=" expression:Expression End { return build.action(expression); }
-  / command:MacroToken End { return build.action(script.runtime(command, "macroCommand", [build.macro(command).source])); }
+  / command:Macro End { return build.action(script.runtime(command.at, "macroCommand", [command.source])); }
   / &{ return script.isSql(tokens); } Anything { return script.sql(tokens); }
   / &("w" !(AssignOperator / "=" / Arrow)) @ScriptStatement
   / &{ return script.appends(tokens); } list:Chain "[" "]" ("=" / Becomes) value:Expression End {
@@ -23,6 +29,14 @@ ScriptLine
   / &{ return script.assignsToCall(tokens); } name:Name indexes:Arguments "=" value:Expression End {
       return build.action(build.assign(build.index(name, indexes), undefined, value, error));
     }
+
+// What is no statement as it stands may become one when its macros are replaced.
+MacroLine
+  = &{ return script.hasMacro(tokens); } @(
+      SCAN Anything { return { kind: "while", test: script.runtime(at(), "scan", [script.command(tokens, "__")]) }; }
+    / !(IF / ELSEIF / CASE / FOR / FOREACH / DO? WHILE / RETURN / Word (AssignOperator / "=")) [wm] Anything {
+        return build.action(script.command(tokens));
+      })
 
 ScriptStatement
   = Word &{ return script.closingLine(words[0]); } Word? End { return script.closingLine(words[0]); }

@@ -173,6 +173,11 @@ export function formPage(target: Target, view: RecordView, { id, saved, refused 
     return html`<div class="field">
       <label for="field-${item.name}">${item.caption}</label>
       ${control(item, value, item.readOnly || !view.writable, refused?.column === item.name)}
+      <input
+        type="hidden"
+        name="was:${item.name}"
+        value="${refused?.inputs.get(`was:${item.name}`) ?? item.value}"
+      />
       ${item.help && html`<small>${item.help}</small>`}
     </div>`;
   });

@@ -62,15 +62,75 @@ ${refused('replace name with ""')}
   t.is(JSON.parse(fs.readFileSync(path.join(dir, "yard/boats.dbd"), "utf8")).version, 1);
 });
 
+test("APPEND BLANK waits for the values that its constraints need, and stores nothing invalid", async (t) => {
+  const dir = folderWith();
+  const source = `
+create table crew (code char(3) primary key, name char(8) check not empty(name) error "Name them", age int check age > 0)
+use crew
+append blank
+replace name with "Ada"
+select count(*) from crew into array stored
+? stored[1], reccount(), eof(), name
+replace age with 30, code with "A"
+? reccount(), recno()
+${refused('append blank\nreplace name with "Bo"')}
+${refused('append blank\nreplace name with ""')}
+go top
+append blank
+${refused("go top")}
+append blank
+${refused('replace code with "A"')}
+keyboard "Cy" + chr(13) + "7" + chr(13)
+@ 1, 1 get name
+@ 2, 1 get age
+read
+append blank`;
+  t.deepEqual(await runScript(source, { dir }), [
+    ...["0 0 .F. Ada", "1 1", "age fails its check: age > 0", "Name them", "Name them"],
+    ...["code must be unique", "Error LIANJA/1005 Name them: name"],
+  ]);
+  t.deepEqual(await runScript("use crew\nlist off", { dir }), ["A Ada 30", "Cy 7"]);
+});
+
+test("pictures and keys of several columns hold, and columns change without losing text", async (t) => {
+  const lines = await runScript(`
+create table berths (quay char(4) picture "!!99", place int, rig char(6) picture "@!" choices "Sloop", primary key (quay, place))
+insert into berths values ("ab12", 1, "sloop"), ("ab12", 2, "")
+${refused('insert into berths values ("AB12", 2, "")')}
+${refused('insert into berths values ("abcd", 3, "")')}
+update berths set place = place + 1
+use berths
+delete
+insert into berths values ("AB12", 2, "")
+go 1
+${refused("recall")}
+${refused("alter table berths modify rig char(3)")}
+alter table berths modify column rig char(9)
+alter table berths rename column place to spot
+alter table berths add (fee int default 5, note memo)
+? quay, spot, len(rig), rig, fee`);
+  t.deepEqual(lines, [
+    ...[
+      "quay and place must be unique",
+      "quay does not fit its picture !!99",
+      "quay and place must be unique",
+    ],
+    ...["The text of record 1 is longer than 3 bytes", "AB12 2 9 SLOOP 5"],
+  ]);
+});
+
 test("the eleven triggers fire in order, and one that does not agree cancels", async (t) => {
   const events = ["insert", "update", "delete"].flatMap((verb) => [
     `on${verb}`,
     `onbefore${verb}`,
     `onafter${verb}`,
   ]);
+  const fired = (verb, n) => events.filter((name) => name.endsWith(verb)).map((name) => `${name} ${n}`);
   const triggers = ["onopen", ...events, "onclose"];
   const lines = await runScript(`
 public agrees = True
+create table loose (n int)
+insert into loose values (4)
 create table log (n int default 1)
 ${triggers.map((name) => `alter table log modify ${name} "log_${name}"`).join("\n")}
 use log
@@ -80,7 +140,14 @@ agrees = False
 ${refused("replace n with 3")}
 agrees = True
 delete
+append from loose
+keyboard "5" + chr(13)
+@ 1, 1 get n
+read
 use
+insert into log values (6)
+update log set n = 7 where n = 6
+delete from log where n = 7
 ${triggers.map((name) => `proc log_${name}\n? "${name}", log.n\nreturn agrees\nendproc`).join("\n")}`);
   t.deepEqual(lines, [
     ...["onopen 0", "oninsert 1", "onbeforeinsert 1", "onafterinsert 1"],
@@ -91,7 +158,11 @@ ${triggers.map((name) => `proc log_${name}\n? "${name}", log.n\nreturn agrees\ne
       "onupdate 3",
       "The ONUPDATE trigger has refused the change",
     ],
-    ...["ondelete 2", "onbeforedelete 2", "onafterdelete 2", "onclose 2"],
+    ...["ondelete 2", "onbeforedelete 2", "onafterdelete 2"],
+    ...[...fired("insert", 4), ...fired("update", 5), "onclose 5"],
+    ...["onopen 2", ...fired("insert", 6), "onclose 6"],
+    ...["onopen 2", ...fired("update", 7), "onclose 7"],
+    ...["onopen 2", ...fired("delete", 7), "onclose 7"],
   ]);
 });
 
@@ -132,10 +203,12 @@ skip
 section.refresh()
 item.setAttr("help", "In euros")
 ? "<" + section.backcolor + ">", item.forecolor, item.value, item.help
+section.applyMetaData()
 proc setupUI_bills(id)
    own = Lianja.getElementByID(id)
    own.metaDataVersion = tableMetaDataVersion()
    own.setupUI()
+   own.applyMetaData()
    ? id, metadata_decode(columnMetaData(own.item(1).controlsource)).caption
 endproc`);
   t.deepEqual(lines, [
@@ -144,6 +217,7 @@ endproc`);
     "page1.section1 Sum due",
     "2 1 blue Sum due green",
     "<> orange 5000 In euros",
+    "page1.section1 Sum due",
   ]);
 });
 

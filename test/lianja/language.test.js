@@ -120,12 +120,91 @@ endfor`;
   t.true(fs.existsSync(path.join(dir, "fleet/boats.kvs")));
 });
 
-test("other dialects know none of its functions, and a desktop command is a missing function", async (t) => {
-  const dir = folderWith({ "a.prg": "? json_encode(1)\n", "b.prg": "define window w from 0,0 to 9,9\n" });
+test("other dialects know none of its functions", async (t) => {
+  const dir = folderWith({ "a.prg": "? json_encode(1)\n" });
   t.deepEqual((await translateIn(dir, ["a.prg"], { dialect: "harbour" })).missing, [
     { name: "json_encode", calls: 1 },
   ]);
-  t.deepEqual((await translateIn(dir, ["b.prg"], { dialect: "lianja" })).missing, [
-    { name: "Desktop_Define", calls: 1 },
+});
+
+test("a macro stands for a clause or for a whole command, and what it puts in a string stays text", async (t) => {
+  const lines = await runScript(`
+create table boats (name char(12), feet int)
+insert into boats values ("Tern", 20), ("Skua", 30), ("Auk", 40)
+opening = "boats alias b"
+use &opening
+longer = "for feet > 25"
+count &longer to many
+quoted = 'a" + "b'
+replace name with "&quoted" &longer
+scan &longer
+   ? many, b.name, feet
+endscan
+index on -feet tag longest
+foreach array("set order to longest", "go top", "sum feet to total", "? total, order()") as command
+   &command
+endfor
+place = "bottom"
+go &place
+sail2 = "jib"
+wanted = "sail" + "2"
+? name, &wanted
+foreach array("@@quit()", "#include 'x'", "if .t.", "hoist the sail") as command
+   try
+      &command
+   catch
+      ? error(), substr(message(), 34)
+   endtry
+endfor`);
+  t.deepEqual(lines, [
+    ...['2 a" + "b 30', '2 a" + "b 40', "90 LONGEST", "Tern jib"],
+    ...["1004 it is not one line of commands", "1004 it is not one line of commands"],
+    ...["1004 only a command, an assignment or a call can be a macro", "1004 unexpected `the`"],
+  ]);
+});
+
+test("asking for a LOCAL's type does not show it to other routines", async (t) => {
+  const source =
+    'do outer with 1\nproc outer\nlparameters n\n? type("n")\ninner()\nendproc\nproc inner\n? type("n")';
+  t.deepEqual(await runScript(source), ["N", "U"]);
+});
+
+test("everyday commands and functions of Visual FoxPro", async (t) => {
+  const dir = folderWith({ "twice.prg": "lparameters n\nreturn n * 2\n", "broken.prg": "? (\n" });
+  const source = `
+create table boats (id int autoinc, name char(8), feet int)
+insert into boats (name, feet) values ("Tern", 20), ("Skua", 30)
+use boats in 0 alias b
+go bottom in b
+replace feet with 35 in b
+select b
+scatter memvar
+m.name = "Auk"
+append blank
+gather memvar
+list off for feet > 30
+calculate cnt(), max(feet) to many, longest for id > 1
+select count(*), sum(feet) from boats into array totals
+? many, longest, totals[1], totals(2), alen(totals), sqleval("select min(name) from boats")
+? afields(columns), columns[2, 1], fsize("name"), alines(words, "a, b", 1, ","), words[2], rat("a", "banana", 2)
+go bottom
+text to letter textmerge noshow
+Dear <<trim(name)>>,
+endtext
+? letter, {01/02/2024} = date(2024, 1, 2), ttoc(dtot({^2024-01-02}), 1), max(1, 2, 3), set("deleted"), eval("many + 1")
+? array("a" => 1).a, metadata_decode("section.caption=Boats").section.caption, forceext("a.b", "c"), twice(4)
+compile twice
+try
+   try
+      compile broken.prg
+   catch to problem when problem.errorno = 0
+      ? "not this one"
+   endtry
+catch to problem
+   ? left(problem.message, 12)
+endtry`;
+  t.deepEqual(await runScript(source, { dir }), [
+    ...["2 Skua 35", "3 Auk 35", "2 35 3 90 2 Auk", "3 NAME 8 2 b 4"],
+    ...["Dear Auk, .T. 20240102000000 3 OFF 3", "1 Boats a.c 8", "broken.prg:1"],
   ]);
 });

@@ -73,5 +73,52 @@ proc calls_at(place, least)
    select * from calls where port = ?place and fee > ?least into cursor picked
    return setResultSet("picked")
 endproc`);
-  t.deepEqual(lines, ["1 0.20 .F.", "The virtual table is read-only, as it lacks a TABLE or a KEYFIELDLIST", "0", "ID", "2"]);
+  t.deepEqual(lines, [
+    "1 0.20 .F.",
+    "The virtual table is read-only, as it lacks a TABLE or a KEYFIELDLIST",
+    "0",
+    "ID",
+    "2",
+  ]);
+});
+
+test("a condition on an indexed column finds the same rows, and leaves the work area alone", async (t) => {
+  const lines = await runScript(`${DATA}
+use calls
+index on port tag port descending
+index on id tag few for id > 1
+set filter to fee > 5
+go top
+? implode(",", sqlvalues('select id from calls where port = "BGO"')), sqleval("select port from calls where id = 1")
+? alen(sqlvalues('select id from calls where port = "BG"')), order(), recno()
+select a.id, sea!calls.id, cast(a.fee * 10 as int) as tenths from calls a join calls using (port) where a.id = 1 and calls.id = 2
+select name, group_concat(id) as ids from ports left join calls on port = code where port = "BGO" or id = 3 group by 1
+create view dear as select recno() as n from calls where id = 3
+create view dear as select recno() + 1 as n from calls where id = 3
+use dear
+? n`);
+  t.deepEqual(lines, [
+    "1,2 BGO",
+    "0 FEW 3",
+    "ID_A ID_B TENTHS",
+    "1 2 1",
+    "NAME IDS",
+    "Bergen 1,2",
+    "Tromsø 3",
+    "4",
+  ]);
+});
+
+test("without a key, a row of a local virtual table is known by all its columns", async (t) => {
+  const lines = await runScript(`
+create table fees (port char(3), fee int)
+insert into fees values ("BGO", 1), ("TOS", 2), ("TOS", 2)
+create virtualtable all_fees connstr "local" table "fees" as select * from fees
+use all_fees
+try
+   replace all fee with 9
+catch to problem
+   ? problem.message, implode(",", sqlvalues("select fee from fees"))
+endtry`);
+  t.deepEqual(lines, ["Several rows of the base table have this key 9,2,2"]);
 });

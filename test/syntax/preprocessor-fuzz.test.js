@@ -3,7 +3,7 @@ import fc from "fast-check";
 import { tokenizeExpression } from "../../dist/syntax/lexer.js";
 import { splitLines } from "../../dist/syntax/lexer/source-text.js";
 import { Preprocessor } from "../../dist/syntax/preprocessor/preprocessor.js";
-import { standardRules } from "../../dist/transpile/files/standard-rules.js";
+import { standardRules } from "../../dist/syntax/preprocessor/standard-rules.js";
 import { fuzzing } from "../support/fuzz.js";
 
 const settings = fuzzing(1, 1000);

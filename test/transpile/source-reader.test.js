@@ -2,8 +2,8 @@ import fs from "node:fs";
 import path from "node:path";
 import test from "ava";
 import iconv from "iconv-lite";
-import { INCLUDE_FOLDER } from "../../dist/transpile/files/standard-rules.js";
 import { guessPage } from "../../dist/transpile/decode/guess-page.js";
+import { INCLUDE_FOLDER } from "../../dist/syntax/preprocessor/standard-rules.js";
 import { preprocess } from "../support/preprocess.js";
 
 const SOURCE = '* ação\n? "Não há opção"\n';

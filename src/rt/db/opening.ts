@@ -1,3 +1,4 @@
+import { dialect } from "../core/dialect.js";
 import { settings } from "../core/settings.js";
 import { onShutdown } from "../core/shutdown.js";
 import { GenCode } from "../errors/codes.js";
@@ -38,10 +39,11 @@ export function requireDriver(name: string | undefined, operation: string): Driv
   return findDriver(name) ?? badCall(BadCall.DRIVER, operation);
 }
 
-/** A to K name the first work areas, and M the memory variables. */
+/** A to K name the first work areas, except in LianjaScript, and M the memory variables. */
 function isUsable(alias: string): boolean {
   const illegal = !/^[a-z_]\w*$/i.test(alias);
-  if (alias === "" || !(illegal || areaNamed(alias) || /^[a-km]$/i.test(alias))) return true;
+  const reserved = dialect.name === "lianja" ? /^m$/i : /^[a-km]$/i;
+  if (alias === "" || !(illegal || areaNamed(alias) || reserved.test(alias))) return true;
   const [genCode, subCode] = illegal ? [GenCode.BADALIAS, 1010] : [GenCode.DUPALIAS, 1011];
   return askRetry({ genCode, subCode, subSystem: "DBCMD", operation: alias }, { default: true });
 }

@@ -47,6 +47,8 @@ export function errorSys(): void {
 export const handler: {
   /** The block that ErrorBlock() reads and sets. */
   block: Block;
+  /** The last error that was raised. */
+  last?: XError;
   /** Set while a whole program runs: shows the error, and returns true to retry or false for the default. */
   announce?: (error: XError) => boolean | undefined;
 } = { block: defaultHandler };

@@ -42,6 +42,7 @@ let nested = 0;
 export function launch(error: XError): Value {
   if (nested >= MAX_NESTED_ERRORS) throw new UnhandledError(error);
   nested++;
+  handler.last = error;
   try {
     return handler.block(error) as Value;
   } finally {

@@ -15,9 +15,8 @@ export function start(): void {
     setElement,
     inDatabase,
     storedFunction: (name) =>
-      session.database &&
-      loadPart<typeof import("./data/programs.js")>("lianja/data/programs").storedFunction(
-        session.database.folder,
+      loadPart<typeof import("./data/programs.js")>("lianja/data/programs").findProgram(
+        session.database?.folder,
         name,
       ),
   };
@@ -26,6 +25,7 @@ export function start(): void {
     () => new (loadPart<typeof import("./data/driver.js")>("lianja/data/driver").LianjaDriver)(),
   );
   defaultDriver.name = "LIANJA";
-  Object.assign(settings, { century: true, dateFormat: "mm/dd/yyyy" });
+  Object.assign(settings, { century: true, dateFormat: "mm/dd/yyyy", timeFormat: "hh:mm:ss" });
   declarePublic("_TALLY", 0);
+  declarePublic("_RESULT", 0);
 }

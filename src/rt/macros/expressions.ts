@@ -1,4 +1,10 @@
-import type { BinaryOperator, CodeBlock, Expression, NumberLiteral } from "../../syntax/expression.js";
+import type {
+  BinaryOperator,
+  CodeBlock,
+  Expression,
+  NumberLiteral,
+  RuntimeCall,
+} from "../../syntax/expression.js";
 import { foldedInteger } from "../../syntax/number.js";
 import { reservedFunction } from "../../syntax/reserved.js";
 import { aliasKind } from "../../syntax/walk.js";
@@ -14,7 +20,7 @@ import { send } from "../objects/send.js";
 import * as operators from "../operators/index.js";
 import { hbFuncPtr } from "../symbols/call.js";
 import { invoke, takingReferences } from "../symbols/callable.js";
-import { findFunction, undefinedFunction } from "../symbols/functions.js";
+import { findFunction, runtimeExport, undefinedFunction } from "../symbols/functions.js";
 import { type BlockScope, type Closure, findParameter, literalName, NO_ARGUMENTS } from "./frames.js";
 import { macroCall, macroList } from "./macro.js";
 import { compileAlias, compileName, compilePlace, compileReceiver } from "./places.js";
@@ -122,13 +128,26 @@ function compileCall(written: string, nodes: readonly Expression[], scope: Block
   };
 }
 
+/** Only the commands that LianjaScript puts together while it runs have these. */
+function compileRuntimeCall(node: RuntimeCall, scope: BlockScope | undefined): Closure {
+  const callee = runtimeExport(node.name);
+  const args = node.args.map((arg) => compileArgument(arg, scope));
+  const options = node.options.map(({ key, value }) => [key, compileArgument(value, scope)] as const);
+  return (frame) => {
+    const values = args.map((arg) => arg(frame));
+    if (options.length === 0) return callee(...values);
+    return callee(...values, Object.fromEntries(options.map(([key, value]) => [key, value(frame)])));
+  };
+}
+
 export function compileExpression(node: Expression, scope: BlockScope | undefined): Closure {
   const compile = (part: Expression): Closure => compileExpression(part, scope);
   switch (node.kind) {
     case "nil":
     case "rest":
-    case "runtimeCall":
       return constant(undefined);
+    case "runtimeCall":
+      return compileRuntimeCall(node, scope);
     case "boolean":
       return constant(node.value);
     case "string":

@@ -46,6 +46,12 @@ function libraryFunction(name: string): Block | undefined {
   return found;
 }
 
+/** What `@@name` calls in the rule of a command. */
+export function runtimeExport(name: string): (...args: unknown[]) => Value {
+  const entry = ["rt", "rt/lianja"].find((each) => name in ENTRIES[each]()) ?? "rt/ui";
+  return ENTRIES[entry]()[name] as (...args: unknown[]) => Value;
+}
+
 /** One of the program's own public functions. */
 export function userFunction(name: string): Block | undefined {
   return programFunctions.get(name.toUpperCase());

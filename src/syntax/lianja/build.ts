@@ -81,17 +81,19 @@ export function isSql(tokens: readonly Token[]): boolean {
   if (tokens[0].kind !== "word" || ["=", ":=", ".", "["].includes(keys[1])) return false;
   if (keys[0] === "SELECT") return keys.indexOf("FROM") > 1;
   if (keys[0] === "UPDATE") return keys.indexOf("SET") > 1;
-  return /^(?:INSERT INTO|DELETE FROM|(?:CREATE|ALTER|DROP) (?:DATABASE|TABLE|CURSOR|VIRTUALTABLE))$/.test(
+  return /^(?:INSERT INTO|DELETE FROM|(?:CREATE|ALTER|DROP) (?:DATABASE|TABLE|CURSOR|VIRTUALTABLE|VIEW))$/.test(
     keys.slice(0, 2).join(" "),
   );
 }
 
-/** The statement's text, with `&name` spliced in. The runtime parses it. */
-export function sql(tokens: readonly Token[]): ParsedLine {
+export const hasMacro = (tokens: readonly Token[]): boolean => tokens.some(({ kind }) => kind === "macro");
+
+/** A line's text with `&name` spliced in, and the strings that it names as `_text1`, `_text2` and so on. */
+function spliced(tokens: readonly Token[], start: string, mark: string): Expression[] {
   const [at] = tokens;
   const parts: Expression[] = [];
-  const bound: [Expression, Expression][] = [];
-  let run = "";
+  const pairs: [Expression, Expression][] = [];
+  let run = start;
   tokens.forEach((token, i) => {
     if (token.spaced && i > 0) run += " ";
     if (token.kind === "macro") {
@@ -99,13 +101,26 @@ export function sql(tokens: readonly Token[]): ParsedLine {
       run = "";
     } else if (token.kind === "string" && /&[\w(]/.test(token.text)) {
       // What is substituted inside a literal stays a value, whatever quotes it holds.
-      bound.push([text(token, `_text${bound.length + 1}`), text(token, token.text)]);
-      run += `?_text${bound.length}`;
+      pairs.push([text(token, `_text${pairs.length + 1}`), text(token, token.text)]);
+      run += `${mark}_text${pairs.length}`;
     } else {
       run += (token as Lexeme).raw;
     }
   });
-  const call = runtime(at, "sql", [joined([...parts, text(at, run)]), { kind: "hash", at, pairs: bound }]);
+  return [joined([...parts, text(at, run)]), { kind: "hash", at, pairs }];
+}
+
+/** A call that puts a command together, and runs it. */
+export function command(tokens: readonly Token[], prefix = ""): Expression {
+  const [source, texts] = spliced(tokens, prefix, "");
+  const hasTexts = texts.kind === "hash" && texts.pairs.length > 0;
+  return runtime(tokens[0], "macroCommand", hasTexts ? [source, texts] : [source]);
+}
+
+/** The runtime parses the statement. */
+export function sql(tokens: readonly Token[]): ParsedLine {
+  const [at] = tokens;
+  const call = runtime(at, "sql", spliced(tokens, "", "?"));
   const keys = keysOf(tokens);
   const into = keys.findIndex((key, i) => key === "INTO" && keys[i + 1] === "ARRAY");
   const array = into < 0 ? undefined : tokens.at(into + 2);

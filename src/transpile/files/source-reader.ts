@@ -16,7 +16,7 @@ import type { Reporter } from "../diagnostics/reporter.js";
 import type { Project } from "../project.js";
 import { baseName, FileFinder } from "./file-finder.js";
 import { isLibraryHeader } from "./library-headers.js";
-import { INCLUDE_FOLDER, standardRules } from "./standard-rules.js";
+import { INCLUDE_FOLDER, standardRules } from "../../syntax/preprocessor/standard-rules.js";
 
 /** A source that is ready for the preprocessor. */
 export interface OpenSource {

@@ -7,13 +7,15 @@ import { index } from "../../syntax/parse/build.js";
 import { parseTokens } from "../../syntax/parse/tokens.js";
 import type { Position } from "../../syntax/token.js";
 import { aliasKind, someExpression } from "../../syntax/walk.js";
-import { upper, wordsIn } from "./survey.js";
+import { askedName, upper, wordsIn } from "./survey.js";
 
 /** The upper-case names that a routine can see. */
 export interface Names {
   readonly locals: ReadonlySet<string>;
   readonly memvars: ReadonlySet<string>;
   readonly arrays: ReadonlySet<string>;
+  /** Those that INTO ARRAY fills somewhere. */
+  readonly results: ReadonlySet<string>;
   /** The method's name, inside a class. */
   readonly method?: string;
 }
@@ -78,7 +80,12 @@ function call(node: Call, names: Names): Expression | undefined {
   const { at, args } = node;
   const key = upper(node.name);
   const [first] = args;
-  if (names.arrays.has(key) && args.length > 0) return index(named(at, node.name), lowered([...args], names));
+  if (names.arrays.has(key) && args.length > 0) return lowered(index(named(at, node.name), [...args]), names);
+  const asked = askedName(node);
+  if (asked && names.locals.has(upper(asked)))
+    return key === "TYPE"
+      ? runtime(at, "typeOfValue", [named(at, asked)])
+      : isSet(at, named(at, asked), names);
   if (key === "PARAMETERS") return { ...node, name: "PCount" };
   if (key === "ISSET" && args.length === 1) return isSet(at, first, names);
   if (
@@ -119,6 +126,12 @@ function sql(node: RuntimeCall, names: Names): Expression {
   };
 }
 
+/** What is assigned to, or has a further subscript, is the element itself and never a cell of its row. */
+function place(node: Expression, names: Names): Expression {
+  if (node.kind !== "index") return lowered(node, names);
+  return { ...node, container: place(node.container, names), index: lowered(node.index, names) };
+}
+
 function replacement(node: Expression, names: Names): Expression | undefined {
   switch (node.kind) {
     case "string":
@@ -145,6 +158,21 @@ function replacement(node: Expression, names: Names): Expression | undefined {
         expressions: lowered(node.expressions, inner),
         statements: lowered(node.statements, inner),
       };
+    }
+    case "assign":
+      return { ...node, target: place(node.target, names), value: lowered(node.value, names) };
+    case "step":
+    case "reference":
+      return { ...node, target: place(node.target, names) };
+    case "index": {
+      const { container } = node;
+      const isResult =
+        container.kind === "name" &&
+        names.arrays.has(upper(container.name)) &&
+        names.results.has(upper(container.name));
+      return isResult
+        ? runtime(node.at, "cellAt", [container, lowered(node.index, names)])
+        : place(node, names);
     }
     case "send":
       return member(node, names);

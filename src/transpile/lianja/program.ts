@@ -35,6 +35,7 @@ export function lowerScripts(units: readonly Unit[], project: Project, program: 
       ...wordsIn(project.defines[OUTER_VARIABLES] ?? ""),
     ]),
     arrays: all((survey) => survey.arrays),
+    results: all((survey) => survey.results),
     quoted: all((survey) => survey.quoted),
   };
   // The dictionary's expressions and programs are out of sight.

@@ -15,6 +15,7 @@ const trivia: Trivia = { before: [], after: [] };
 export interface Shared {
   readonly memvars: ReadonlySet<string>;
   readonly arrays: ReadonlySet<string>;
+  readonly results: ReadonlySet<string>;
   readonly quoted: ReadonlySet<string>;
 }
 
@@ -73,7 +74,9 @@ class RoutineLowering {
   }
 
   #isReached({ name }: Identifier): boolean {
-    return this.survey.evaluates && this.shared.quoted.has(upper(name));
+    // `"line" + LTrim( Str( i ) )` names `line1` too.
+    const spellings = [upper(name), upper(name).replace(/\d+$/, "")];
+    return this.survey.evaluates && spellings.some((each) => this.shared.quoted.has(each));
   }
 
   #temporary(stem: string, at: Position): string {
@@ -109,7 +112,10 @@ class RoutineLowering {
     if (mark?.name === MARK.setLocal) return [{ kind: "empty", at, trivia: node.trivia }];
     if (node.kind === "while" && mark?.name === MARK.scan) {
       const scan = this.#temporary("scan", at);
-      const start = { ...assignment(named(at, scan), { ...mark, name: "startScan" }), trivia: node.trivia };
+      const start = {
+        ...assignment(named(at, scan), mark.args[0] ?? { ...mark, name: "startScan" }),
+        trivia: node.trivia,
+      };
       return [start, { ...node, trivia, test: runtime(at, "nextRecord", [named(at, scan)]) }];
     }
     if (node.kind === "forEach" && mark?.name === "membersOf") {
@@ -174,12 +180,12 @@ class RoutineLowering {
       ...defaults(parameters),
       ...statements,
     ];
-    const { memvars, arrays } = this.shared;
+    const { memvars, arrays, results } = this.shared;
     const locals = new Set(this.#variables.keys());
     const visible = [...arrays].filter((name) =>
       locals.has(name) ? this.survey.arrays.has(name) : memvars.has(name),
     );
-    const names = { locals, memvars, arrays: new Set(visible), method };
+    const names = { locals, memvars, arrays: new Set(visible), results, method };
     // Later passes know a node by its identity, so none may stand in two places.
     return { parameters: reached ? [] : parameters, body: rewrite(lowered(body, names), () => undefined) };
   }

@@ -5,7 +5,16 @@ import type { Statement } from "../../syntax/statement.js";
 import { childrenOf, partsOf } from "../../syntax/walk.js";
 
 /** Functions that evaluate text, or find a variable by its name. */
-const EVALUATORS = /^(?:type|eval(?:uate)?|isset|execscript|sql|macroCommand)$/i;
+const EVALUATORS =
+  /^(?:type|eval(?:uate)?|isset|textMerge|sql(?:Values|Eval)?|macroCommand|browseTable|calculate|setFilterText)$/i;
+
+/** The variable that `Type( "name" )` or `IsSet( "name" )` asks about. */
+export function askedName(node: Expression): string | undefined {
+  const [first] = node.kind === "call" && /^(?:type|isset)$/i.test(node.name) ? node.args : [];
+  return first?.kind === "string" && /^[a-z_]\w*$/i.test(first.value) ? first.value : undefined;
+}
+
+const ARRAY_MAKERS = ["dimension", "sql", "linesOfText", "structureArray"];
 
 interface FirstUse {
   readonly id: Identifier;
@@ -28,6 +37,8 @@ export class Survey {
   /** Declared PRIVATE or PUBLIC, by PARAMETERS or by DIMENSION. */
   readonly memvars = new Set<string>();
   readonly arrays = new Set<string>();
+  /** The arrays of INTO ARRAY. */
+  readonly results = new Set<string>();
   readonly firstUses = new Map<string, FirstUse>();
   /** The words in its strings, any of which a macro may take for a variable. */
   readonly quoted = new Set<string>();
@@ -58,8 +69,9 @@ export class Survey {
   }
 
   #noteArray(name: string, value: Expression | undefined): void {
-    const isArray = value?.kind === "runtimeCall" && ["dimension", "sql"].includes(value.name);
+    const isArray = value?.kind === "runtimeCall" && ARRAY_MAKERS.includes(value.name);
     if (isArray) this.arrays.add(upper(name));
+    if (isArray && value.name === "sql") this.results.add(upper(name));
   }
 
   #statement(node: Statement): void {
@@ -113,6 +125,8 @@ export class Survey {
         return this.#assigned(node.target);
       case "call":
       case "runtimeCall": {
+        // The answer for a LOCAL is known when transpiling, so it stays hidden from other routines.
+        if (askedName(node)) return;
         const [first] = node.args;
         if (node.name === MARK.setLocal && first?.kind === "boolean") this.setting.local = first.value;
         if (node.name === MARK.current && first?.kind === "name" && !this.locals.has(upper(first.name)))

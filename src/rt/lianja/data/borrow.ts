@@ -11,6 +11,8 @@ import { bareName, requireTable } from "./session.js";
 
 export interface Loan extends Disposable {
   readonly area: RuledArea;
+  /** Whether the table was opened for the loan. */
+  readonly isOwn: boolean;
   /** Leaves an area of the program's where the borrower has moved it. */
   stay(): void;
 }
@@ -45,7 +47,7 @@ export function borrow(name: string, readOnly = false): Loan {
       if (hasDraft) comeBack();
       returns = false;
     };
-    return { area, stay, [Symbol.dispose]: () => returns && comeBack() };
+    return { area, isOwn: false, stay, [Symbol.dispose]: () => returns && comeBack() };
   }
   const number = spareNumber();
   const opening = {
@@ -58,7 +60,12 @@ export function borrow(name: string, readOnly = false): Loan {
   const opened =
     within(number, () => openTable(opening, "SQL")) ??
     refuse("locked", "Someone else has the table in exclusive use", name);
-  return { area: opened as RuledArea, stay: () => undefined, [Symbol.dispose]: () => closeArea(opened) };
+  return {
+    area: opened as RuledArea,
+    isOwn: true,
+    stay: () => undefined,
+    [Symbol.dispose]: () => closeArea(opened),
+  };
 }
 
 export interface Result {

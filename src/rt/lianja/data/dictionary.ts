@@ -13,6 +13,8 @@ export interface ColumnRules {
   picture?: string;
   choices?: string;
   help?: string;
+  /** The caption, unless metadata gives one. */
+  description?: string;
   metadata?: string;
   notNull?: boolean;
   autoinc?: boolean;

@@ -6,8 +6,9 @@ import { refuse } from "../errors.js";
 const LOCK_WAIT = 10_000;
 
 export function waitFor(area: WorkArea, attempt: () => boolean): void {
-  for (const deadline = Date.now() + LOCK_WAIT; !attempt(); ) {
-    if (Date.now() > deadline) refuse("locked", "Someone else has the table or the record locked", area.alias);
+  for (const deadline = Date.now() + LOCK_WAIT; !attempt();) {
+    if (Date.now() > deadline)
+      refuse("locked", "Someone else has the table or the record locked", area.alias);
     Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 1 + Math.random() * 5);
   }
 }

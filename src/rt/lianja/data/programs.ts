@@ -1,4 +1,4 @@
-// Triggers and stored procedures: the program's own routines, or the .prg files in a database's folder.
+// Triggers and stored procedures: the program's own routines, or the .prg files of a database or the application.
 import { spawnSync } from "node:child_process";
 import fs from "node:fs";
 import path from "node:path";
@@ -6,11 +6,11 @@ import { fileURLToPath } from "node:url";
 import { charset, fromUnicode } from "../../core/codepage.js";
 import { loadPackage } from "../../core/parts.js";
 import type { Block, Value } from "../../core/value.js";
-import { namesIn, statOf } from "../../io/paths.js";
+import { findFile, namesIn, statOf } from "../../io/paths.js";
 import { visibleMemvars } from "../../memvars/store.js";
 import { programFunctions, userFunction } from "../../symbols/functions.js";
 import { refuse } from "../errors.js";
-import { inFolder } from "./session.js";
+import { inDatabase, inFolder, session } from "./session.js";
 
 export interface CompileRequest {
   readonly files: readonly string[];
@@ -34,6 +34,7 @@ const RECHECK = 1000;
 const HEADING = /^[ \t]*(?:proc\w*|func\w*|define[ \t]+class)[ \t]+(\w+)/gim;
 
 const folders = new Map<string, Folder>();
+const singles = new Map<string, Compiled>();
 const modules = new Map<string, ReadonlyMap<string, Block>>();
 
 function survey(folder: string): Folder {
@@ -81,17 +82,44 @@ function routinesOf(module: string): ReadonlyMap<string, Block> {
   }
 }
 
-export function storedFunction(folder: string, name: string): Block | undefined {
-  const known = survey(folder);
-  const file = known.homes.get(name.toUpperCase());
-  if (!file) return undefined;
-  const result = (known.compiled ??= compile(known.files))[known.files.indexOf(file)];
+function loaded(result: Compiled, name: string): Block | undefined {
   if ("error" in result) return refuse("program", fromUnicode(result.error), name);
   return routinesOf(result.module).get(name.toUpperCase());
 }
 
-export function findProgram(folder: string, name: string): Block | undefined {
-  return userFunction(name) ?? storedFunction(folder, name);
+function storedFunction(folder: string, name: string): Block | undefined {
+  const known = survey(folder);
+  const file = known.homes.get(name.toUpperCase());
+  return file
+    ? loaded((known.compiled ??= compile(known.files))[known.files.indexOf(file)], name)
+    : undefined;
+}
+
+/** The application's own folder may hold anything, so only the file of the very name is looked at. */
+function applicationProgram(name: string): Block | undefined {
+  const folder = session.served ?? ".";
+  const found = namesIn(folder).find((each) => each.toUpperCase() === `${name.toUpperCase()}.PRG`);
+  if (!found) return undefined;
+  const file = path.resolve(folder, found);
+  const stamp = `${file} ${statOf(file)?.mtimeMs}`;
+  if (!singles.has(stamp)) singles.set(stamp, compile([file])[0]);
+  return loaded(singles.get(stamp)!, name);
+}
+
+/** `folder` is the database's, if one is open. */
+export function findProgram(folder: string | undefined, name: string): Block | undefined {
+  return (
+    userFunction(name) ?? (folder ? storedFunction(folder, name) : undefined) ?? applicationProgram(name)
+  );
+}
+
+export function compileFile(name: string): void {
+  const file =
+    findFile(name, ".prg") ??
+    findFile(inDatabase(name), ".prg") ??
+    refuse("missing", "There is no such program", name);
+  const [result] = compile([path.resolve(file)]);
+  if ("error" in result) refuse("program", fromUnicode(result.error), name);
 }
 
 /** Calls what a dictionary names, with its database open. */

@@ -58,6 +58,11 @@ export class RowTable implements Table {
     this.readOnly = virtual !== undefined && !virtual.writeBack;
   }
 
+  protected replaceRows(rows: Rows): void {
+    this.#rows.close?.();
+    [this.#rows, this.#changed, this.#deleted, this.#added] = [rows, new Map(), new Set(), 0];
+  }
+
   /** No such file exists, but the table's indexes are named after it. */
   get path(): string {
     return `${this.#scratch}.dbf`;
@@ -117,7 +122,7 @@ export class RowTable implements Table {
     const kept: Row[] = [];
     for (let recNo = 1; keep === "undeleted" && this.goTo(recNo); recNo++)
       if (!this.isDeleted()) kept.push(this.#row);
-    [this.#rows, this.#changed, this.#deleted, this.#added] = [rowsOf(kept), new Map(), new Set(), 0];
+    this.replaceRows(rowsOf(kept));
     rebuild();
   }
 

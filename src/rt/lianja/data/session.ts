@@ -14,7 +14,8 @@ export interface Database {
   readonly readOnly?: boolean;
 }
 
-export const session: { database: Database | undefined } = { database: undefined };
+/** `served` is the data folder, while the server runs a request. */
+export const session: { database: Database | undefined; served?: string } = { database: undefined };
 
 /** A database by its folder's name: beside the open one, or where files are looked for. */
 export function findDatabase(written: string): Database | undefined {

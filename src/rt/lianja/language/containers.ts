@@ -42,3 +42,6 @@ export function pairsOf(value: Value): [Value, Value][] | undefined {
   ]);
   return [...own, ...named];
 }
+
+/** The arrays of rows that DIMENSION and INTO ARRAY make, whose cells are also counted in one run. */
+export const grids = new WeakSet<Value[]>();

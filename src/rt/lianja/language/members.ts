@@ -8,8 +8,8 @@ import type { Value } from "../../core/value.js";
 import { XError } from "../../errors/error.js";
 import { send, setMember } from "../../objects/send.js";
 import { invoke } from "../../symbols/callable.js";
-import { keyFor, namedMembers } from "./containers.js";
-import { textOf } from "./text.js";
+import { keyFor, namedMembers, objectOf } from "./containers.js";
+import { textOf, unpadded } from "./text.js";
 
 /** An array grows by assignment to no more than this many elements. */
 export const MAX_ELEMENTS = 50_000_000;
@@ -19,6 +19,7 @@ type Methods<Receiver> = Readonly<Record<string, (receiver: Receiver, ...args: V
 /** Positions count from 0, as in JavaScript. */
 const STRING_METHODS: Methods<string> = {
   LENGTH: (text) => text.length,
+  LEN: (text) => text.length,
   SUBSTR: (text, start, count) =>
     text.slice(wholeOr(start, 0)).slice(0, Math.max(0, wholeOr(count, Infinity))),
   SUBSTRING: (text, start, end) => text.substring(wholeOr(start, 0), wholeOr(end, undefined)),
@@ -33,7 +34,12 @@ const STRING_METHODS: Methods<string> = {
   REPLACE: (text, part, other) => text.split(textOf(part)).join(textOf(other)),
   SPLIT: (text, separator = ",") => text.split(textOf(separator)),
   TRIM: (text) => text.replace(/^[ \t\r\n]+/, "").replace(/(?<![ \t\r\n])[ \t\r\n]+$/, ""),
+  ALLTRIM: (text) => unpadded(text).replace(/^ +/, ""),
+  LTRIM: (text) => text.replace(/^ +/, ""),
+  RTRIM: unpadded,
   UPPER: upperCase,
+  TOUPPER: upperCase,
+  TOLOWER: lowerCase,
   TOUPPERCASE: upperCase,
   LOWER: lowerCase,
   TOLOWERCASE: lowerCase,
@@ -66,6 +72,14 @@ function answer<Receiver>(
     : undefined;
 }
 
+/** Metadata has names such as `section.caption`, so `.section` is an object of what follows that dot. */
+function dottedBelow(hash: Hash, name: string): { value: Value } | undefined {
+  const pairs = [...hash].flatMap(([key, value]): [Value, Value][] =>
+    textOf(key).toLowerCase().startsWith(`${name}.`) ? [[textOf(key).slice(name.length + 1), value]] : [],
+  );
+  return pairs.length > 0 ? { value: objectOf(pairs) } : undefined;
+}
+
 export function sendToValue(
   receiver: Value,
   message: string,
@@ -86,7 +100,8 @@ export function sendToValue(
     if (typeof value === "function") return { value: invoke(value, args) };
   }
   if (receiver instanceof Hash)
-    return /^(?:COUNT|LENGTH)$/.test(message) ? { value: receiver.size } : undefined;
+    return /^(?:COUNT|LENGTH)$/.test(message) ? { value: receiver.size } : dottedBelow(receiver, name);
+  if (receiver instanceof XObject && message === "CLASS") return { value: send(receiver, "CLASSNAME") };
   if (receiver instanceof XError) return answer(ERROR_MEMBERS, receiver, message, args);
   return Array.isArray(receiver) ? answer(ARRAY_METHODS, receiver, message, args) : undefined;
 }

@@ -1,23 +1,20 @@
-import { textOr, wholeOr } from "../../core/coerce.js";
+import { textOr } from "../../core/coerce.js";
 import { Hash } from "../../core/hash.js";
 import { loadPart } from "../../core/parts.js";
-import type { Arg, Block, Value } from "../../core/value.js";
+import type { Arg, Value } from "../../core/value.js";
 import { select } from "../../db/api/access.js";
 import { ordSetFocus } from "../../db/api/orders.js";
 import { use, type UseOptions } from "../../db/api/tables.js";
-import { areaOf, openAreas, selected, selectNumber } from "../../db/areas.js";
+import { areaOf, selected, selectNumber } from "../../db/areas.js";
 import { closeAll, closeArea } from "../../db/opening.js";
-import type { Scope } from "../../db/scope.js";
-import type { WorkArea } from "../../db/work-area.js";
 import { declarePrivate, privateScope } from "../../memvars/declare.js";
-import { RuledArea } from "../data/area.js";
-import { lockingRecord } from "../data/locks.js";
+import { borrow } from "../data/borrow.js";
 import { readDictionary } from "../data/dictionary.js";
 import { readDocument } from "../data/documents.js";
 import { bareName, findDatabase, findTable, requireDatabase, session } from "../data/session.js";
 import { refuse } from "../errors.js";
-import { objectOf, pairsOf } from "../language/containers.js";
 import { textOf } from "../language/text.js";
+import { macroCommand } from "./values.js";
 
 /** OPEN DATABASE: looks for tables in its folder from now on. */
 export function openDatabase(
@@ -36,7 +33,7 @@ export function closeDatabase(): void {
   session.database = undefined;
 }
 
-/** The open database's name. @xbase lianja:database */
+/** The open database's name. @xbase lianja:database lianja:dbc */
 export function databaseName(): string {
   return session.database?.name ?? "";
 }
@@ -49,6 +46,19 @@ export function databaseExists(name: Arg<string>): boolean {
 /** Whether there is a table or a virtual table of a name. @xbase lianja:tableExists */
 export function tableExists(name: Arg<string>): boolean {
   return findTable(textOr(name, "")) !== undefined;
+}
+
+/** Whether the open database has a name. @xbase lianja:dbUsed */
+export function isDatabaseOpen(name: Arg<string>): boolean {
+  return session.database !== undefined && session.database.folder === findDatabase(textOr(name, ""))?.folder;
+}
+
+/** Whether a database's table has a column. @xbase lianja:columnExists */
+export function columnExists(database: Arg<string>, table: Arg<string>, column: Arg<string>): boolean {
+  const name = `${textOr(database, "")}!${textOr(table, "")}`;
+  if (!databaseExists(database) || !tableExists(name)) return false;
+  using loan = borrow(name, true);
+  return loan.area.fieldPosition(textOr(column, "").trim().toUpperCase()) > 0;
 }
 
 /** The clauses of LianjaScript's USE. */
@@ -82,6 +92,13 @@ export function useTable(name: Arg<string>, options: UseTableOptions = {}): bool
   }
 }
 
+/** `USE &text`: the text is a table's name, or that and its clauses. @trait macros privates assigns */
+export function useText(text: Arg<string>): void {
+  const name = textOr(text, "").trim();
+  if (name !== "" && (!name.includes(" ") || findTable(name))) useTable(name);
+  else macroCommand(`USE ${name}`);
+}
+
 /** USE IN: closes a work area, if it is open. */
 export function closeTable(alias: Value): void {
   const area = areaOf(alias);
@@ -93,104 +110,6 @@ export function setOrder(order: Value): void {
   ordSetFocus(typeof order === "string" && /^\d+$/.test(order) ? Number(order) : order);
 }
 
-/** Whether a table is open under an alias, or in the selected work area. @xbase lianja:used */
-export function isUsed(alias?: Value): boolean {
-  if (typeof alias === "string") return openAreas().some((area) => area.alias === alias.trim().toUpperCase());
-  return areaFor(alias) !== undefined;
-}
-
-const areaFor = (alias: Value): WorkArea | undefined => (alias === undefined ? selected.area : areaOf(alias));
-
-/** The number of records in a work area. @xbase lianja:recCount */
-export function recordCountOf(alias?: Value): number {
-  return areaFor(alias)?.table.recordCount() ?? 0;
-}
-
-/** The number of a work area's current record. @xbase lianja:recNo */
-export function recordNumberOf(alias?: Value): number {
-  return areaFor(alias)?.settle().recNo ?? 0;
-}
-
-/** Whether a work area is past its last record. @xbase lianja:eof */
-export function isAtEnd(alias?: Value): boolean {
-  return areaFor(alias)?.settle().eof ?? true;
-}
-
-/** Seeks a key in a work area, and tells whether it is there. @xbase lianja:seek */
-export function seekIn(key: Value, alias?: Value): boolean {
-  return (areaFor(alias) ?? refuse("missing", "No table is open", "SEEK")).seek(key, false, false);
-}
-
-/** REPLACE: makes the block's assignments one change, under the record's lock. */
-export function replaceFields(assignments: Arg<Block>): void {
-  const { area } = selected;
-  const replace = (): void => RuledArea.together(assignments as Block);
-  if (area instanceof RuledArea && area.settle().positioned) lockingRecord(area, replace);
-  else replace();
-}
-
-/** SCATTER NAME: the current record as an object. */
-export function scatter(): Value {
-  const area = selected.area ?? refuse("missing", "No table is open", "SCATTER");
-  return objectOf(area.structure.map(({ name }, i) => [name.toLowerCase(), area.getField(i + 1)]));
-}
-
-/** GATHER NAME: writes an object's members to the fields of their names. */
-export function gather(object: Value): void {
-  const area = selected.area ?? refuse("missing", "No table is open", "GATHER");
-  replaceFields(() => {
-    for (const [key, value] of pairsOf(object) ?? refuse("argument", "An object is needed", "GATHER")) {
-      const position = area.fieldPosition(textOf(key).toUpperCase());
-      if (position > 0) area.putField(position, value);
-    }
-  });
-}
-
-/** SCAN: a block that moves to the scope's next record, and tells whether there is one. */
-export function startScan(scope: Scope = {}): Value {
-  const area = selected.area ?? refuse("missing", "No table is open", "SCAN");
-  const [record, holds] = [
-    wholeOr(scope.record, undefined),
-    (test: Value): boolean => typeof test !== "function" || area.evaluate(test) === true,
-  ];
-  let left = record === undefined ? wholeOr(scope.next, Infinity) : 1;
-  let started = false;
-  if (record !== undefined) area.goTo(record);
-  else if (left === Infinity && !scope.while && scope.rest !== true) area.goTop();
-  return () => {
-    selectNumber(area.number);
-    while (left-- > 0 && selected.area === area) {
-      if (started) area.skip(1);
-      started = true;
-      if (area.settle().eof || !holds(scope.while)) break;
-      if (holds(scope.for)) return true;
-    }
-    return false;
-  };
-}
-
-/** Moves a SCAN on, and selects its work area again. Returns false at its end. */
-export function nextRecord(scan: Value): boolean {
-  return typeof scan === "function" && scan() === true;
-}
-
-const views: (() => void)[] = [];
-
-/** SAVE RECORDVIEW: remembers the selected work area, its order and its record. */
-export function saveRecordView(): void {
-  const { number, area } = selected;
-  const [order, recNo] = [area?.order, area?.settle().positioned ? area.recNo : 0];
-  views.push(() => {
-    selectNumber(number);
-    if (area && selected.area === area) Object.assign(area, { order }).goTo(recNo);
-  });
-}
-
-/** RESTORE RECORDVIEW: goes back to what was saved last. */
-export function restoreRecordView(): void {
-  views.pop()?.();
-}
-
 /** Runs an SQL statement, which may name the given variables. Returns the rows of INTO ARRAY. @trait macros */
 export function sql(statement: Arg<string>, variables?: Arg<Hash>): Value {
   using _ = privateScope();
@@ -200,12 +119,21 @@ export function sql(statement: Arg<string>, variables?: Arg<Hash>): Value {
   );
 }
 
-/** What a stored procedure returns to make a cursor its virtual table's rows. @xbase lianja:setResultSet */
-export function setResultSet(alias?: Value): string {
-  return (areaFor(alias) ?? refuse("missing", "No table is open under this alias", textOf(alias))).alias;
+/** The cells of a SELECT's result, row after row. @xbase lianja:sqlValues @trait macros */
+export function sqlValues(statement: Arg<string>): Value[] {
+  const { rowsOf } = loadPart<typeof import("../sql/statement.js")>("lianja/sql/statement");
+  return rowsOf(textOr(statement, "")).flat();
 }
 
-/** Stores or refuses each record that APPEND BLANK has begun and its constraints still hold back. */
-export function finishRecords(): void {
-  for (const area of openAreas()) if (area instanceof RuledArea) area.finishRecord();
+/** The first cell of a SELECT's result; null if it has no row. @xbase lianja:sqlEval @trait macros */
+export function sqlEval(statement: Arg<string>): Value {
+  return sqlValues(statement)[0];
+}
+
+/** What a stored procedure returns to make a cursor its virtual table's rows. @xbase lianja:setResultSet */
+export function setResultSet(alias?: Value): string {
+  return (
+    (alias === undefined ? selected.area : areaOf(alias)) ??
+    refuse("missing", "No table is open under this alias", textOf(alias))
+  ).alias;
 }

@@ -56,6 +56,16 @@ export function justPath(path: Arg<string>): string {
     .replace(/(?<=[^:])[\\/]$/, "");
 }
 
+/** A folder's name with a separator at its end. @xbase lianja:addBs */
+export function addBs(path: Arg<string>): string {
+  return textOr(path, "").replace(/[^\\/]$/, "$&/");
+}
+
+/** A file's name with another extension. @xbase lianja:forceExt */
+export function forceExt(path: Arg<string>, extension: Arg<string>): string {
+  return textOr(path, "").replace(/\.[^.\\/]*$/, "") + textOr(extension, "").replace(/^\.?(?=.)/, ".");
+}
+
 /** A copy in which every object, and every array with named members, is a hash that ignores case. */
 function asObjects(value: Value, depth = 0): Value {
   if (depth > MAX_DEPTH) throw new RangeError(`the value holds itself, or is over ${MAX_DEPTH} levels deep`);

@@ -4,13 +4,13 @@ import { XObject } from "../../core/object.js";
 import type { Argument } from "../../core/ref.js";
 import type { Arg, Value } from "../../core/value.js";
 import { argumentError } from "../../errors/raise.js";
-import { len } from "../../lib/strings/types.js";
+import { len, valType } from "../../lib/strings/types.js";
 import { respondsTo, send, setMember } from "../../objects/send.js";
+import { at, setAt } from "../../operators/indexing.js";
 import { exactEq } from "../../operators/comparison.js";
-import { valType } from "../../lib/strings/types.js";
 import { findFunction } from "../../symbols/functions.js";
 import { refuse } from "../errors.js";
-import { keyFor, namedMembers, objectOf, pairsOf } from "../language/containers.js";
+import { grids, keyFor, namedMembers, objectOf, pairsOf } from "../language/containers.js";
 import { MAX_ELEMENTS } from "../language/members.js";
 
 /** An empty object, to which assignment adds members. @xbase lianja:object */
@@ -59,6 +59,13 @@ export function hasMember(container: Value, key: Value): boolean {
   );
 }
 
+/** With 5, whether an object has a member. @xbase lianja:pemStatus */
+export function pemStatus(object: Value, name: Arg<string>, question: Arg<number>): boolean {
+  return wholeOr(question, 0) === 5
+    ? hasMember(object, name)
+    : refuse("argument", "Only 5 can be asked", "PEMSTATUS");
+}
+
 /** Whether an array or object has a key. @xbase lianja:array_key_exists */
 export function arrayKeyExists(key: Value, container: Value): boolean {
   return hasMember(container, key);
@@ -86,7 +93,30 @@ export function dimension(existing: Value, ...sizes: Arg<number>[]): Value {
     if (inner.length > 0) list[i] = dimension(list[i], ...inner);
     else if (i >= kept) list[i] = false;
   }
+  if (inner.length > 0) grids.add(list);
+  else grids.delete(list);
   return list;
+}
+
+/** `result[n]`: with one subscript, the cells of INTO ARRAY are counted row by row. */
+export function cellAt(array: Value, position: Value): Value {
+  const columns = Array.isArray(array) && grids.has(array) ? aLen(array, 2) : 0;
+  const offset = wholeOr(position, 0) - 1;
+  if (columns === 0 || offset < 0) return at(array, position);
+  return at(at(array, Math.floor(offset / columns) + 1), (offset % columns) + 1);
+}
+
+/** `array( key => value, … )` and `object( key => value, … )`. */
+export function withMembers(container: Value, members: Arg<Hash>): Value {
+  for (const [key, value] of pairsOf(members) ?? []) setAt(container, key, value);
+  return container;
+}
+
+/** The lines of a text without their outer blanks if `flags` is odd, split at line ends or at `separator`. */
+export function linesOfText(text: Arg<string>, flags?: Value, separator?: Arg<string>): Value {
+  const lines = textOr(text, "").split(textOr(separator, textOr(flags, undefined)) ?? /\r\n?|\n/);
+  if (lines.length > 1 && lines.at(-1) === "") lines.pop();
+  return flags === true || wholeOr(flags, 0) % 2 === 1 ? lines.map((line) => line.trim()) : lines;
 }
 
 /** The key and value of each member, for FOREACH. */
@@ -110,6 +140,7 @@ export function aLen(container: Value, what?: Arg<number>): number {
   const [first] = container;
   const columns = Array.isArray(first) ? first.length : 0;
   if (wholeOr(what, 0) === 2) return columns;
+  if (wholeOr(what, 0) === 0 && grids.has(container)) return container.length * columns;
   return container.length + (namedMembers(container)?.size ?? 0);
 }
 

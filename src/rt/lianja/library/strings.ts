@@ -1,6 +1,5 @@
 import { lowerCase, upperCase } from "../../core/codepage.js";
 import { wholeOr } from "../../core/coerce.js";
-import { XDate } from "../../core/date.js";
 import type { Arg, Value } from "../../core/value.js";
 import { argumentError } from "../../errors/raise.js";
 import { hbBase64Decode, hbBase64Encode } from "../../lib/strings/binary.js";
@@ -38,6 +37,15 @@ export function atOccurrence(part: Arg<string>, whole: Arg<string>, occurrence?:
     position = haystack.indexOf(needle, position) + 1;
     if (position === 0) break;
   }
+  return position;
+}
+
+/** Where a string occurs in another for the nth time from the end; 0 if it does not. @xbase lianja:rAt */
+export function lastOccurrence(part: Arg<string>, whole: Arg<string>, occurrence?: Arg<number>): number {
+  const [needle, haystack] = [text(part, "RAT"), text(whole, "RAT")];
+  let position = needle === "" ? 0 : haystack.length + 2;
+  for (let left = Math.max(1, wholeOr(occurrence, 1)); left > 0 && position > 0; left--)
+    position = position === 1 ? 0 : haystack.lastIndexOf(needle, position - 2) + 1;
   return position;
 }
 
@@ -123,15 +131,6 @@ export function base64Encode(whole: Arg<string>): string {
 /** The string that Base64 stands for. @xbase lianja:base64_decode */
 export function base64Decode(whole: Arg<string>): string {
   return hbBase64Decode(whole);
-}
-
-/** The same day some months on, or that month's last. @xbase lianja:goMonth */
-export function goMonth(date: Arg<XDate>, months: Arg<number>): XDate {
-  if (!(date instanceof XDate)) return argumentError(1099, "GOMONTH", arguments);
-  const { year, month, day } = date.parts;
-  const total = year * 12 + month - 1 + wholeOr(months, 0);
-  const days = [0, 1, 2, 3].map((back) => XDate.of(Math.floor(total / 12), (total % 12) + 1, day - back));
-  return days.find(({ julian }) => julian > 0) ?? XDate.EMPTY;
 }
 
 /** A colour as a number. @xbase lianja:rgb */

@@ -4,7 +4,6 @@ import { textOr, wholeOr } from "../../core/coerce.js";
 import { XObject } from "../../core/object.js";
 import type { Value } from "../../core/value.js";
 import { within } from "../../db/areas.js";
-import { userFunction } from "../../symbols/functions.js";
 import type { RuledArea } from "../data/area.js";
 import { borrow } from "../data/borrow.js";
 import { callProgram, findProgram } from "../data/programs.js";
@@ -131,7 +130,12 @@ export class FormItem extends Element {
   static update(item: Element, area: RuledArea): void {
     const { metadata, columns } = area.dictionary;
     const rules = columns[item.id.toUpperCase()] ?? {};
-    const pairs = [...addressed(metadata, /^formitem\./), ...addressed(rules.metadata, /^formitem\.|^\w+$/)];
+    const caption: [string, string][] = rules.description ? [["caption", rules.description]] : [];
+    const pairs = [
+      ...caption,
+      ...addressed(metadata, /^formitem\./),
+      ...addressed(rules.metadata, /^formitem\.|^\w+$/),
+    ];
     Element.cover(item, pairs, area, { picture: rules.picture, choices: rules.choices, help: rules.help });
   }
 
@@ -181,7 +185,7 @@ export class Section extends Element {
     onTable(this.#table, (area) => {
       const folder = area.home ? path.dirname(area.home) : ".";
       for (const name of [`setupUI_${bareName(area.home ?? this.#table)}`, "setupUI"]) {
-        if (area.home ? findProgram(folder, name) : userFunction(name))
+        if (findProgram(area.home && folder, name))
           within(area.number, () => callProgram(folder, name, this.#fullId));
       }
     });

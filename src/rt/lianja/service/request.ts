@@ -97,7 +97,7 @@ export function serving<T>({ root, database: name, table, args }: Target, action
     try {
       argumentsOf(args).forEach((value, i) => declarePublic(`M_ARG${i + 1}`, value));
       declarePublic("_TALLY", 0);
-      session.database = database;
+      Object.assign(session, { database, served: root });
       return action(home);
     } finally {
       closeAll();

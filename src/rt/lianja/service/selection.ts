@@ -4,21 +4,16 @@ import { XDate } from "../../core/date.js";
 import { isNumeric, Num, valueOf } from "../../core/numeric.js";
 import type { Value } from "../../core/value.js";
 import { selectNumber } from "../../db/areas.js";
-import { findDriver } from "../../db/drivers.js";
 import { dosNameOf } from "../../db/file-names.js";
-import { closeArea, occupy } from "../../db/opening.js";
-import { XError } from "../../errors/error.js";
-import { BreakSignal } from "../../errors/signals.js";
 import type { RuledArea } from "../data/area.js";
 import { borrow } from "../data/borrow.js";
 import { isoText, kindOf } from "../data/field-values.js";
 import { RowTable } from "../data/row-table.js";
-import { FAULTS } from "../errors.js";
+import { faultOf } from "../errors.js";
 import { unpadded } from "../language/text.js";
 import { columnsIn, compareValues, type Filter, holds, operation } from "../odata/filter.js";
 import { narrowingBy, type SortKey } from "../odata/narrowing.js";
 import { keyListOf, keyPositions } from "../virtual/keys.js";
-import { openVirtual } from "../virtual/open.js";
 import { RemoteTable } from "../virtual/remote.js";
 import { Refusal, valueList } from "./request.js";
 
@@ -78,29 +73,20 @@ export function idOf(area: RuledArea): string {
 }
 
 function selectRemote(
-  first: RuledArea,
-  { names }: RemoteTable["set"],
+  area: RuledArea,
+  table: RemoteTable,
   { filter, order, skip, top, count }: Wanted,
 ): Selection {
+  const { names } = table.set;
   // Without an order, a row could move from one page to another between requests.
-  const isOrdered = order.length === 0 && /\border\s+by\b/i.test(first.dictionary.virtual!.source);
+  const isOrdered = order.length === 0 && /\border\s+by\b/i.test(area.dictionary.virtual!.source);
   const ties = isOrdered
     ? []
-    : keysOf(first).map((position) => ({ name: first.structure[position - 1].name, descending: false }));
-  const narrowing = narrowingBy(filter, [...order, ...ties], (name) => names[first.fieldPosition(name) - 1]);
-  closeArea(first);
-  let table: RemoteTable;
-  try {
-    table = openVirtual(first.home!, first.table.readOnly, narrowing) as RemoteTable;
-  } catch (thrown) {
-    // The table's own query has just worked, so the fault is the filter's.
-    const error = thrown instanceof BreakSignal && thrown.value instanceof XError ? thrown.value : undefined;
-    throw error && error.subCode !== FAULTS.connection[1]
-      ? new Refusal(400, `$filter: ${toUnicode(error.description)}`)
-      : thrown;
-  }
-  selectNumber(first.number);
-  const area = occupy(first.alias, findDriver("LIANJA")!, table) as RuledArea;
+    : keysOf(area).map((position) => ({ name: area.structure[position - 1].name, descending: false }));
+  const narrowing = narrowingBy(filter, [...order, ...ties], (name) => names[area.fieldPosition(name) - 1]);
+  // The table's own query has just worked, so a fault is the filter's.
+  const error = faultOf(() => table.narrow(narrowing), "refused", "syntax");
+  if (error) throw new Refusal(400, `$filter: ${toUnicode(error.description)}`);
   const limit = skip + top + (count === "none" ? 0 : COUNT_AHEAD) + 1;
   const found = table.set.count(count === "exact" ? undefined : limit);
   const recNos = Array.from({ length: Math.max(0, Math.min(top, found - skip)) }, (_, i) => skip + i + 1);
@@ -111,7 +97,7 @@ export function selection(area: RuledArea, wanted: Wanted): Selection {
   const { filter, order, skip, top, count } = wanted;
   for (const name of filter ? columnsIn(filter) : []) positionOf(area, name);
   const positions = order.map(({ name }) => positionOf(area, name));
-  if (area.table instanceof RemoteTable) return selectRemote(area, area.table.set, wanted);
+  if (area.table instanceof RemoteTable) return selectRemote(area, area.table, wanted);
   const readsAll = order.length > 0 || count === "exact" || (count === "cheap" && filter !== undefined);
   const limit = readsAll ? Infinity : skip + top + (count === "none" ? 0 : COUNT_AHEAD) + 1;
   const found: { recNo: number; keys: Value[] }[] = [];

@@ -186,7 +186,7 @@ function typed({ name, kind, caption }: ItemView, text: string): string | number
   return text.trim() === "" ? null : Number(text);
 }
 
-/** Writes the inputs that differ from the record, and returns its id. */
+/** Writes the inputs that differ from their `was:` twins, so that another's changes stay. Returns the record's id. */
 export function saveForm(
   target: Target,
   id: string | undefined,
@@ -196,12 +196,9 @@ export function saveForm(
     if (!writable) throw new Refusal(405, "The table is read-only");
     const values = items.flatMap((item): [number, Value][] => {
       const text = inputs.get(item.name);
+      const was = inputs.get(`was:${item.name}`) ?? item.value;
       // A browser sends every line end as CR LF.
-      if (
-        text === undefined ||
-        item.readOnly ||
-        text.replaceAll("\r", "") === item.value.replaceAll("\r", "")
-      )
+      if (text === undefined || item.readOnly || text.replaceAll("\r", "") === was.replaceAll("\r", ""))
         return [];
       const position = area.fieldPosition(fromUnicode(item.name).toUpperCase());
       const value = valueFor(area, position, typed(item, text));

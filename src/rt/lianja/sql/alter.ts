@@ -1,15 +1,4 @@
 // ALTER. A change to the dictionary holds at once, also for tables that are open.
-import fs from "node:fs";
-import type { Value } from "../../core/value.js";
-import { within } from "../../db/areas.js";
-import { readStructure } from "../../db/dbf/structure.js";
-import type { Field } from "../../db/driver.js";
-import { findDriver } from "../../db/drivers.js";
-import { dosNameOf, withoutExtension } from "../../db/file-names.js";
-import { closeArea, openTable } from "../../db/opening.js";
-import { macro } from "../../macros/macro.js";
-import { statOf } from "../../io/paths.js";
-import { areaAt } from "../data/borrow.js";
 import {
   changeDictionary,
   type ColumnRules,
@@ -17,16 +6,16 @@ import {
   forgetCounter,
   readDictionary,
   TRIGGERS,
-  withLongNames,
 } from "../data/dictionary.js";
 import { readDocument, writeDocument } from "../data/documents.js";
-import { createDbf, isVirtual, withStoredNames } from "../data/driver.js";
-import { fitted, kindOf } from "../data/field-values.js";
+import { isVirtual } from "../data/driver.js";
+import { kindOf } from "../data/field-values.js";
 import { requireDatabase, requireTable } from "../data/session.js";
 import { refuse } from "../errors.js";
 import { textOf } from "../language/text.js";
-import { columnDefinition, constraint, droppedConstraint } from "./columns.js";
+import { constraint, droppedConstraint, typeSpelled } from "./columns.js";
 import { requireWritable, tableClause, virtualClauses } from "./create.js";
+import { fieldsOf, RESHAPERS } from "./restructure.js";
 import type { SqlReader } from "./tokens.js";
 
 export function alterDatabase(reader: SqlReader): void {
@@ -50,96 +39,6 @@ export function alterVirtual(reader: SqlReader): void {
   });
 }
 
-function fieldsOf(home: string): Field[] {
-  return withLongNames(
-    readStructure(home) ?? refuse("format", "This is not a DBF table", dosNameOf(home)),
-    readDictionary(home),
-  );
-}
-
-/** Writes the table anew with other fields. Records keep their numbers, so the indexes stay right. */
-function restructure(
-  home: string,
-  structure: readonly Field[],
-  added?: { name: string; rules: ColumnRules },
-): void {
-  const open = areaAt(home);
-  if (open) closeArea(open);
-  const name = dosNameOf(home);
-  try {
-    const before = fieldsOf(home);
-    const sources = structure.map((field) => before.findIndex((each) => each.name === field.name) + 1);
-    const old =
-      findDriver("DBFCDX")!.open({ name, shared: false, readOnly: true }) ??
-      refuse("locked", "Someone else has the table open", name);
-    const records: { deleted: boolean; values: Value[] }[] = [];
-    const initial = (field: Field, recNo: number): Value =>
-      fitted(
-        field,
-        added?.rules.autoinc ? recNo : added?.rules.default ? macro(added.rules.default) : undefined,
-      );
-    try {
-      for (let recNo = 1; old.goTo(recNo); recNo++)
-        records.push({
-          deleted: old.isDeleted(),
-          values: sources.map((from, i) => (from ? old.getField(from) : initial(structure[i], recNo))),
-        });
-    } finally {
-      old.close();
-    }
-    const { fields, names } = withStoredNames(structure);
-    const made = createDbf(name, fields, (table) => {
-      for (const { deleted, values } of records) {
-        table.append();
-        values.forEach((value, i) => value !== undefined && table.putField(i + 1, value));
-        table.setDeleted(deleted);
-        table.writeRecord();
-      }
-      table.markStructuralIndex?.(statOf(`${withoutExtension(home)}.cdx`) !== undefined);
-    });
-    if (!made) refuse("locked", "Someone else has the table open", name);
-    changeDictionary(home, (dictionary) => {
-      const kept = Object.entries(dictionary.columns).filter(([column]) =>
-        structure.some((field) => field.name === column),
-      );
-      Object.assign(dictionary, {
-        names,
-        columns: { ...Object.fromEntries(kept), ...(added && { [added.name]: added.rules }) },
-      });
-    });
-  } finally {
-    if (open)
-      within(open.number, () =>
-        openTable({ name, alias: open.alias, shared: open.table.shared }, "ALTER TABLE"),
-      );
-  }
-}
-
-function addColumn(reader: SqlReader, home: string): void {
-  const enclosed = reader.take("(");
-  const { field, rules } = columnDefinition(reader);
-  if (enclosed) reader.expect(")");
-  reader.end();
-  const fields = fieldsOf(home);
-  if (fields.some(({ name }) => name === field.name))
-    refuse("exists", "The column exists already", field.name);
-  restructure(home, [...fields, field], { name: field.name, rules });
-}
-
-function dropColumn(reader: SqlReader, home: string): void {
-  const name = reader.word();
-  reader.end();
-  const fields = fieldsOf(home);
-  const kept = fields.filter((field) => field.name !== name);
-  if (kept.length === fields.length || kept.length === 0)
-    refuse("syntax", "There is no such column, or it is the only one", name);
-  // An index keeps its keys and conditions as text.
-  const index = `${withoutExtension(home)}.cdx`;
-  if (statOf(index) && new RegExp(`\\b${name}\\b`, "i").test(fs.readFileSync(index, "latin1")))
-    refuse("refused", "An index uses the column; DELETE TAG first", name);
-  restructure(home, kept);
-}
-
 function columnChange(reader: SqlReader, home: string): (dictionary: Dictionary) => void {
   const name = reader.word();
   // A virtual table's columns are not known until it is opened.
@@ -159,17 +58,19 @@ function columnChange(reader: SqlReader, home: string): (dictionary: Dictionary)
 
 export function alterTable(reader: SqlReader): void {
   const home = requireWritable(requireTable(reader.name()));
-  const verb = reader.takeAny(["ADD", "DROP", "MODIFY", "ALTER", "SET"]);
+  const verb = reader.takeAny(["ADD", "DROP", "MODIFY", "ALTER", "RENAME", "SET"] as const);
   const dropped = verb === "DROP" ? reader.takeAny(TRIGGERS) : undefined;
-  if (!dropped && (verb === "ADD" || verb === "DROP")) {
+  const noun = verb && !dropped ? reader.takeAny(["CONSTRAINT", "COLUMN"]) : undefined;
+  const isModified = verb === "MODIFY" || verb === "ALTER";
+  const hasType =
+    reader.sees("(") || (typeSpelled(reader.peek(1).key) !== undefined && !reader.sees("METADATA"));
+  if (verb && verb !== "SET" && !dropped && noun !== "CONSTRAINT" && (!isModified || hasType)) {
     if (isVirtual(home)) refuse("refused", "A virtual table has the columns of its query");
-    reader.take("COLUMN");
-    return verb === "ADD" ? addColumn(reader, home) : dropColumn(reader, home);
+    return RESHAPERS[verb](reader, home);
   }
-  const isColumn = verb !== undefined && !dropped && reader.takeAny(["CONSTRAINT", "COLUMN"]);
   const change = dropped
     ? (dictionary: Dictionary): void => (dictionary.triggers[dropped] = undefined)
-    : isColumn
+    : noun
       ? columnChange(reader, home)
       : (tableClause(reader) ?? reader.fail("CONSTRAINT, METADATA or a trigger"));
   reader.end();

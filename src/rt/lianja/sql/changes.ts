@@ -1,5 +1,6 @@
 // INSERT, UPDATE and DELETE. Each returns the number of rows, and writes through the table's dictionary.
 import type { Value } from "../../core/value.js";
+import { getMemvar, memvarExists } from "../../memvars/store.js";
 import type { RuledArea } from "../data/area.js";
 import { lockingTable } from "../data/locks.js";
 import { borrow } from "../data/borrow.js";
@@ -32,6 +33,10 @@ function enclosed<T>(reader: SqlReader, item: () => T): T[] {
 
 function newRows(reader: SqlReader, area: RuledArea): [number, Value][][] {
   if (reader.take("FROM", "NAME")) return [columnsFrom(area, reader.value())];
+  if (reader.take("FROM", "MEMVAR")) {
+    const names = area.structure.map(({ name }) => name).filter((name) => memvarExists(name));
+    return [names.map((name) => [area.fieldPosition(name), getMemvar(name)])];
+  }
   const positions = reader.sees("(")
     ? enclosed(reader, () => positionIn(area, reader.word()))
     : area.structure.map((_, i) => i + 1);
@@ -66,7 +71,7 @@ export function changeRows(reader: SqlReader, kind: "update" | "delete"): number
   using engine = new Engine();
   const find = (): Value[][] => {
     const translator = new SelectTranslator(reader, engine);
-    const from = translator.enter(engine.tableIn(area), translator.alias() ?? bareName(name).toUpperCase());
+    const from = translator.enter(engine.tableIn(loan), translator.alias() ?? bareName(name).toUpperCase());
     if (kind === "update") {
       reader.expect("SET");
       reader.list(() => {
@@ -76,7 +81,7 @@ export function changeRows(reader: SqlReader, kind: "update" | "delete"): number
         assignments.push([position, translator.expression()]);
       });
     }
-    const where = reader.take("WHERE") ? ` WHERE ${translator.expression().sql}` : "";
+    const where = reader.take("WHERE") ? translator.where() : "";
     reader.end();
     const terms = [{ sql: "recno", shape: {} }, ...assignments.map(([, term]) => term)];
     return engine.run(

@@ -25,13 +25,13 @@ const TYPES: readonly [spellings: string, type: string, length: number, decimals
   ["L LOGICAL BOOLEAN BIT", "L", 1],
 ];
 
-const TEXTS = ["error", "picture", "choices", "help", "metadata"] as const;
+const TEXTS = ["error", "picture", "choices", "help", "description", "metadata"] as const;
 
-export function fieldDefinition(reader: SqlReader): Field {
-  const name = reader.word();
-  const [, type, usual, fraction = 0] =
-    TYPES.find(([spellings]) => spellings.split(" ").includes(reader.peek().key)) ??
-    reader.fail("a column's type");
+export const typeSpelled = (word: string): (typeof TYPES)[number] | undefined =>
+  TYPES.find(([spellings]) => spellings.split(" ").includes(word));
+
+export function fieldDefinition(reader: SqlReader, name = reader.word()): Field {
+  const [, type, usual, fraction = 0] = typeSpelled(reader.peek().key) ?? reader.fail("a column's type");
   reader.next();
   const sizes = reader.take("(") ? reader.list(() => Number(reader.value())) : [];
   if (sizes.length > 0) reader.expect(")");

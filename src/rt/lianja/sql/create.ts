@@ -76,11 +76,12 @@ export function tableClause(reader: SqlReader): ((dictionary: Dictionary) => voi
 function columnList(reader: SqlReader): { fields: Field[]; columns: Dictionary["columns"] } {
   const fields: Field[] = [];
   const columns: Dictionary["columns"] = {};
+  const keys: string[] = [];
   reader.expect("(");
   reader.list(() => {
+    if (reader.sees("CONSTRAINT") && reader.peek(2).key === "PRIMARY") reader.at += 2;
     if (reader.take("PRIMARY", "KEY", "(")) {
-      const name = reader.word();
-      columns[name] = { ...columns[name], primary: true };
+      keys.push(...reader.list(() => reader.word()));
       return reader.expect(")");
     }
     const { field, rules } = columnDefinition(reader);
@@ -90,6 +91,10 @@ function columnList(reader: SqlReader): { fields: Field[]; columns: Dictionary["
     if (Object.keys(rules).length > 0) columns[field.name] = rules;
   });
   reader.expect(")");
+  for (const name of keys) {
+    if (!fields.some((field) => field.name === name)) refuse("syntax", "There is no such column", name);
+    columns[name] = { ...columns[name], primary: true };
+  }
   return { fields, columns };
 }
 

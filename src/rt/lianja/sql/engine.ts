@@ -10,6 +10,7 @@ import { borrow, type Loan } from "../data/borrow.js";
 import { isoText, type Kind, kindOf, kindOfValue, parseIsoDate } from "../data/field-values.js";
 import { refuse } from "../errors.js";
 import { unpadded } from "../language/text.js";
+import { type Equality, scan } from "./scans.js";
 
 /** What a column of values holds. That of a function is learnt from its first result. */
 export interface Shape {
@@ -27,12 +28,22 @@ export interface Term {
   readonly name?: string;
   /** Whether it is text that has lost its padding already. */
   readonly trimmed?: boolean;
+  /** Where it is a table's column: the name of that table in FROM, and the column's position. */
+  readonly column?: { source: string; position: number };
+  /** Where it is one value for all rows. */
+  readonly constant?: Value;
+  /** Of a condition: the columns that must have a given value for it to hold. */
+  readonly equalities?: readonly (Equality & { source: string })[];
 }
 
 export interface LoadedTable {
   readonly name: string;
   readonly area: RuledArea;
   readonly used: Set<number>;
+  /** Whether the statement has opened it, and not the program. */
+  readonly isOwn: boolean;
+  /** For each time that a FROM names it, what the rows must equal there. */
+  readonly demands: Equality[][];
 }
 
 /** Rows go to SQLite in batches of about this many values. */
@@ -70,18 +81,19 @@ export class Engine implements Disposable {
   table(name: string): LoadedTable {
     const loan = borrow(name, true);
     this.#loans.push(loan);
-    return this.tableIn(loan.area);
+    return this.tableIn(loan);
   }
 
-  tableIn(area: RuledArea): LoadedTable {
+  tableIn({ area, isOwn }: Loan): LoadedTable {
     let table = this.#tables.find((each) => each.area === area);
-    if (!table) this.#tables.push((table = { name: this.freshName("t"), area, used: new Set() }));
+    if (!table)
+      this.#tables.push((table = { name: this.freshName("t"), area, isOwn, used: new Set(), demands: [] }));
     return table;
   }
 
   bound(value: Value): Term {
     const shape = { kind: kindOfValue(value), decimals: isNumeric(value) ? decimalsOf(value) : undefined };
-    return { sql: `?${this.#values.push(toSqlite(value))}`, shape };
+    return { sql: `?${this.#values.push(toSqlite(value))}`, shape, constant: value };
   }
 
   /** A call from SQLite back to xBase. Unless `takesNull`, a null argument gives null. */
@@ -105,8 +117,8 @@ export class Engine implements Disposable {
     return { sql: `${name}(${args.map(({ sql }) => sql).join(", ")})`, shape };
   }
 
-  /** Copies the used columns of the records that are not deleted. A row's id is its record number. */
-  #load({ name, area, used }: LoadedTable): void {
+  /** Copies the used columns of the records that may be needed. A row's id is its record number. */
+  #load({ name, area, used, isOwn, demands }: LoadedTable): void {
     const positions = [...used];
     const kinds = positions.map((position) => kindOf(area.structure[position - 1]));
     const columns = positions.map(
@@ -121,21 +133,19 @@ export class Engine implements Disposable {
     const { table } = area;
     let values: SQLiteValue[] = [];
     try {
-      for (let recNo = 1; table.goTo(recNo); recNo++) {
-        if (table.isDeleted()) continue;
+      scan(area, demands.length === 1 ? demands[0] : [], isOwn, (recNo) => {
         values.push(recNo);
         for (const position of positions) {
           const value = table.getField(position);
           values.push(toSqlite(typeof value === "string" ? unpadded(value) : value));
         }
-        if (values.length < batch * width) continue;
+        if (values.length < batch * width) return;
         statement.run(values);
         values = [];
-      }
+      });
       if (values.length > 0) this.#database.run(insert(values.length / width), values);
     } finally {
       statement.finalize();
-      table.goTo(area.positioned ? area.recNo : 0);
     }
   }
 

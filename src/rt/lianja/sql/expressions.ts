@@ -1,10 +1,14 @@
 // Translates the expressions of Lianja's SQL, which are SQL's and xBase's at once, into SQLite's.
+import { isNumeric } from "../../core/numeric.js";
 import type { Value } from "../../core/value.js";
 import { add, mod, pow, sub } from "../../operators/arithmetic.js";
 import { invoke } from "../../symbols/callable.js";
 import { findFunction } from "../../symbols/functions.js";
 import { functionName } from "../../macros/expressions.js";
+import { fitted, kindOf } from "../data/field-values.js";
 import { refuse } from "../errors.js";
+import { textOf } from "../language/text.js";
+import { fieldDefinition } from "./columns.js";
 import type { Engine, Shape, Term } from "./engine.js";
 import type { SqlReader } from "./tokens.js";
 
@@ -25,6 +29,12 @@ const compared = ({ sql, shape, trimmed }: Term): string =>
       ? `unpadded(${sql})`
       : sql;
 
+function comparison(left: Term, operator: string, right: Term): Term {
+  const [column, value] = [left.column ?? right.column, left.constant ?? right.constant];
+  const equalities = operator === "=" && column && value !== undefined ? [{ ...column, value }] : [];
+  return { ...logical(`${compared(left)} ${operator} ${compared(right)}`), equalities };
+}
+
 /** The shape of a value that may come from any of several terms. */
 function either(terms: readonly Term[]): Shape {
   const { shape } =
@@ -42,6 +52,8 @@ export abstract class ExpressionTranslator {
 
   /** A name, perhaps after a table's, that has just been read. */
   protected abstract named(name: string, table?: string): Term;
+  /** That of the first table of FROM. */
+  protected abstract recordNumber(): Term;
   /** A SELECT, with the shape of its first column. */
   protected abstract subquery(): Term;
 
@@ -60,7 +72,9 @@ export abstract class ExpressionTranslator {
   #joined(operator: string, operand: () => Term): Term {
     const terms = [operand()];
     while (this.reader.take(operator)) terms.push(operand());
-    return terms.length === 1 ? terms[0] : logical(terms.map(({ sql }) => sql).join(` ${operator} `));
+    if (terms.length === 1) return terms[0];
+    const equalities = operator === "AND" ? terms.flatMap((term) => term.equalities ?? []) : [];
+    return { ...logical(terms.map(({ sql }) => sql).join(` ${operator} `)), equalities };
   }
 
   #negation(): Term {
@@ -73,7 +87,7 @@ export abstract class ExpressionTranslator {
     const { reader } = this;
     const left = this.#sum();
     const operator = reader.takeAny(Object.keys(COMPARISONS));
-    if (operator) return logical(`${compared(left)} ${COMPARISONS[operator]} ${compared(this.#sum())}`);
+    if (operator) return comparison(left, COMPARISONS[operator], this.#sum());
     if (reader.take("$")) return logical(`instr(${this.#sum().sql}, ${left.sql}) > 0`);
     if (reader.take("IS", "NULL")) return logical(`${left.sql} IS NULL`);
     if (reader.take("IS", "NOT", "NULL")) return logical(`${left.sql} IS NOT NULL`);
@@ -160,10 +174,15 @@ export abstract class ExpressionTranslator {
     if (value) {
       reader.next();
       return kind === "number"
-        ? { sql: raw, shape: { kind: "N", decimals: /\.(\d*)/.exec(raw)?.[1].length ?? 0 } }
+        ? {
+            sql: raw,
+            shape: { kind: "N", decimals: /\.(\d*)/.exec(raw)?.[1].length ?? 0 },
+            constant: Number(raw),
+          }
         : engine.bound(value());
     }
     if (kind !== "word" || reader.sees("FROM")) reader.fail("an expression");
+    if (reader.peek(1).key === "!" && reader.peek(3).key === ".") reader.at += 2;
     const name = reader.word();
     if (reader.take("(")) return this.#closed(this.#call(name));
     return reader.takeAny([".", "->"]) ? this.named(reader.word(), name) : this.named(name);
@@ -185,8 +204,24 @@ export abstract class ExpressionTranslator {
     return { sql: `(${sql} END)`, shape: either(results) };
   }
 
+  #cast(): Term {
+    const term = this.expression();
+    this.reader.expect("AS");
+    const field = fieldDefinition(this.reader, "CAST");
+    const [kind, decimals] = [kindOf(field), field.decimals];
+    const convert = (value: Value): Value => {
+      if (kind === "C")
+        return field.type === "C" && field.length > 1 ? textOf(value).slice(0, field.length) : textOf(value);
+      return fitted(field, kind === "N" && !isNumeric(value) ? Number(value) || 0 : value);
+    };
+    const { sql } = this.engine.callback(convert, [term]);
+    return { sql, shape: { kind, decimals }, name: term.name };
+  }
+
   #call(name: string): Term {
     const { reader } = this;
+    if (name === "CAST") return this.#cast();
+    if (name === "RECNO" && reader.sees(")")) return this.recordNumber();
     if (name === "COUNT" && reader.take("*"))
       return { sql: "count(*)", shape: { kind: "N", decimals: 0 }, name: "CNT" };
     const distinct = reader.take("DISTINCT") ? "DISTINCT " : "";
@@ -203,6 +238,7 @@ export abstract class ExpressionTranslator {
         trimmed,
       };
     }
+    if (name === "GROUP_CONCAT") return { sql: `group_concat(${distinct}${list})`, shape: { kind: "C" } };
     if (args.length === 3 && /^I?IF$/.test(name))
       return { sql: `iif(${list})`, shape: either(args.slice(1)) };
     if (args.length > 1 && /^(?:COALESCE|IFNULL|NVL)$/.test(name))

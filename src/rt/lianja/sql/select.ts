@@ -1,16 +1,16 @@
 // Translates a SELECT's clauses, and finds what its names mean.
-import { decimalsOf, isNumeric, valueOf } from "../../core/numeric.js";
-import type { Value } from "../../core/value.js";
 import { areaNamed } from "../../db/areas.js";
 import type { Field } from "../../db/driver.js";
 import type { Result } from "../data/borrow.js";
-import { kindOf, kindOfValue } from "../data/field-values.js";
+import { kindOf } from "../data/field-values.js";
 import { bareName } from "../data/session.js";
 import { refuse } from "../errors.js";
 import { textOf } from "../language/text.js";
 import { isSet } from "../library/values.js";
-import { Engine, type LoadedTable, type Shape, type Term } from "./engine.js";
+import { Engine, type LoadedTable, type Term } from "./engine.js";
 import { ExpressionTranslator } from "./expressions.js";
+import { fieldFor, namesOf } from "./result-fields.js";
+import type { Equality } from "./scans.js";
 import { evaluate, type SqlReader } from "./tokens.js";
 
 /** What FROM offers under one alias. Asking for a column marks it as needed. */
@@ -18,6 +18,10 @@ interface Source {
   readonly alias: string;
   readonly sql: string;
   readonly columns: ReadonlyMap<string, () => Term>;
+  /** Of a table: its name in SQLite's FROM, and what WHERE asks of its rows. */
+  readonly table?: { own: string; demands: Equality[] };
+  /** The columns that USING has joined to an earlier table's. */
+  readonly merged: Set<string>;
 }
 
 interface Scope {
@@ -32,14 +36,10 @@ export interface Destination {
 }
 
 const CLAUSES = new Set(
-  "FROM WHERE GROUP HAVING ORDER LIMIT OFFSET UNION EXCEPT INTERSECT INTO JOIN INNER LEFT RIGHT FULL CROSS ON SET".split(
+  "FROM WHERE GROUP HAVING ORDER LIMIT OFFSET UNION EXCEPT INTERSECT INTO JOIN INNER LEFT RIGHT FULL CROSS ON USING SET".split(
     " ",
   ),
 );
-/** Text that is longer makes a memo. */
-const MAX_CHARACTERS = 254;
-/** The decimals of a result whose operands do not settle them, such as a quotient. */
-const MAX_DECIMALS = 6;
 
 export class SelectTranslator extends ExpressionTranslator {
   destination: Destination | undefined;
@@ -47,7 +47,9 @@ export class SelectTranslator extends ExpressionTranslator {
 
   protected named(name: string, table?: string): Term {
     for (const { sources, results } of this.#scopes.toReversed()) {
-      const owners = sources.filter(({ alias, columns }) => (table ? alias === table : columns.has(name)));
+      const owners = sources.filter(({ alias, columns, merged }) =>
+        table ? alias === table : columns.has(name) && !merged.has(name),
+      );
       const result = table ? undefined : results.find((term) => term.name === name);
       if (result && owners.length !== 1) return result;
       if (owners.length > 1) refuse("syntax", "More than one table has this column", name);
@@ -63,6 +65,20 @@ export class SelectTranslator extends ExpressionTranslator {
       : refuse("syntax", "There is no such column or variable", text);
   }
 
+  protected recordNumber(): Term {
+    const { own } =
+      this.#scopes.at(-1)!.sources[0]?.table ?? refuse("syntax", "RECNO() needs a table", "SQL");
+    return { sql: `${own}.recno`, shape: { kind: "N", decimals: 0 } };
+  }
+
+  /** Reads WHERE's condition, and tells its tables which rows they can leave out. */
+  where(): string {
+    const { sql, equalities = [] } = this.expression();
+    for (const { table } of this.#scopes.at(-1)!.sources)
+      table?.demands.push(...equalities.filter(({ source }) => source === table.own));
+    return ` WHERE ${sql}`;
+  }
+
   protected subquery(): Term {
     const { sql, columns } = this.nested(() => this.query());
     return { sql, shape: columns[0].shape, trimmed: columns[0].trimmed };
@@ -75,8 +91,9 @@ export class SelectTranslator extends ExpressionTranslator {
     return reader.peek().kind === "word" && !CLAUSES.has(reader.peek().key) ? reader.word() : undefined;
   }
 
-  #tableSource({ name, area, used }: LoadedTable, alias: string): Source {
+  #tableSource({ name, area, used, demands }: LoadedTable, alias: string): Source {
     const own = this.engine.freshName("s");
+    demands.push([]);
     const column = (field: Field, position: number) => (): Term => {
       used.add(position);
       const shape = {
@@ -85,11 +102,19 @@ export class SelectTranslator extends ExpressionTranslator {
         decimals: field.decimals,
         memo: field.type === "M",
       };
-      return { sql: `${own}.c${position}`, shape, name: field.name, trimmed: true };
+      return {
+        sql: `${own}.c${position}`,
+        shape,
+        name: field.name,
+        trimmed: true,
+        column: { source: own, position },
+      };
     };
     return {
       alias,
       sql: `${name} AS ${own}`,
+      table: { own, demands: demands.at(-1)! },
+      merged: new Set(),
       columns: new Map(area.structure.map((field, i) => [field.name, column(field, i + 1)])),
     };
   }
@@ -111,9 +136,15 @@ export class SelectTranslator extends ExpressionTranslator {
       const own = engine.freshName("s");
       const names = namesOf(columns);
       const pairs = columns.map(
-        (term, i) => [names[i], (): Term => ({ ...term, sql: `${own}.c${i + 1}`, name: names[i] })] as const,
+        ({ shape, trimmed }, i) =>
+          [names[i], (): Term => ({ shape, trimmed, sql: `${own}.c${i + 1}`, name: names[i] })] as const,
       );
-      source = { alias: this.alias() ?? "", sql: `(${sql}) AS ${own}`, columns: new Map(pairs) };
+      source = {
+        alias: this.alias() ?? "",
+        sql: `(${sql}) AS ${own}`,
+        columns: new Map(pairs),
+        merged: new Set(),
+      };
     } else {
       const name = reader.name();
       source = this.#tableSource(engine.table(name), this.alias() ?? bareName(name).toUpperCase());
@@ -132,7 +163,20 @@ export class SelectTranslator extends ExpressionTranslator {
       else if (!reader.takeAny(["JOIN", ","])) return sql;
       sql += ` ${side ?? ""} JOIN ${this.#source(scope)}`;
       if (reader.take("ON")) sql += ` ON ${this.expression().sql}`;
+      else if (reader.take("USING", "(")) sql += ` ON ${this.#using(scope)}`;
     }
+  }
+
+  #using({ sources }: Scope): string {
+    const joined = sources.at(-1)!;
+    const tests = this.reader.list(() => {
+      const name = this.reader.word();
+      const right = joined.columns.get(name) ?? refuse("syntax", "There is no such column", name);
+      joined.merged.add(name);
+      return `${this.named(name).sql} = ${right().sql}`;
+    });
+    this.reader.expect(")");
+    return tests.join(" AND ");
   }
 
   #results({ sources }: Scope): Term[] {
@@ -141,7 +185,9 @@ export class SelectTranslator extends ExpressionTranslator {
     if (table ? reader.take(".", "*") : reader.take("*")) {
       const chosen = sources.filter(({ alias }) => !table || alias === table);
       if (chosen.length === 0) refuse("syntax", "FROM has no such table", table);
-      return chosen.flatMap(({ columns }) => [...columns.values()].map((column) => column()));
+      return chosen.flatMap(({ columns, merged }) =>
+        [...columns].flatMap(([name, column]) => (table || !merged.has(name) ? column() : [])),
+      );
     }
     const term = this.expression();
     return [{ ...term, name: this.alias() ?? term.name }];
@@ -177,7 +223,9 @@ export class SelectTranslator extends ExpressionTranslator {
     reader.at = afterFrom;
     scope.results = results;
     let sql = `SELECT ${distinct} ${results.map((term, i) => `${term.sql} AS c${i + 1}`).join(", ")} FROM ${from}`;
-    for (const clause of ["WHERE", "GROUP BY", "HAVING"]) {
+    this.#into();
+    if (reader.take("WHERE")) sql += this.where();
+    for (const clause of ["GROUP BY", "HAVING"]) {
       this.#into();
       if (reader.take(...clause.split(" ")))
         sql += ` ${clause} ${reader.list(() => this.expression().sql).join(", ")}`;
@@ -218,50 +266,6 @@ export class SelectTranslator extends ExpressionTranslator {
     this.#scopes.pop();
     return { sql, columns: first.results };
   }
-}
-
-/** Columns without a name are `EXP_n`, and those that share one end in `_A`, `_B` and so on. */
-function namesOf(columns: readonly Term[]): string[] {
-  const names = columns.map(({ name }, i) => name ?? `EXP_${i + 1}`);
-  return names.map((name, i) => {
-    const rank = names.slice(0, i).filter((each) => each === name).length;
-    return rank === 0 && names.lastIndexOf(name) === i ? name : `${name}_${String.fromCharCode(65 + rank)}`;
-  });
-}
-
-/** A field wide enough for a column of the result, whose values it rounds and converts to match. */
-function fieldFor(name: string, shape: Shape, rows: Value[][], column: number): Field {
-  const kinds = new Set(rows.map((row) => kindOfValue(row[column])).filter((kind) => kind !== undefined));
-  const kind = kinds.has("C") ? "C" : kinds.has("T") ? "T" : ([...kinds][0] ?? shape.kind ?? "C");
-  const most = (measure: (value: Value) => number): number =>
-    rows.reduce((high, row) => Math.max(high, measure(row[column])), 0);
-  if (kind === "C") {
-    if (kinds.size > 1)
-      for (const row of rows) if (row[column] !== undefined) row[column] = textOf(row[column]);
-    const length = Math.max(
-      shape.length ?? 1,
-      most((value) => (typeof value === "string" ? value.length : 0)),
-    );
-    return shape.memo || length > Math.max(MAX_CHARACTERS, shape.length ?? 0)
-      ? { name, type: "M", length: 10, decimals: 0 }
-      : { name, type: "C", length, decimals: 0 };
-  }
-  if (kind !== "N") return { name, type: kind, length: kind === "L" ? 1 : 8, decimals: 0 };
-  const decimals = Math.min(
-    15,
-    shape.decimals ??
-      most((value) => (isNumeric(value) ? decimalsOf(Number(valueOf(value).toFixed(MAX_DECIMALS))) : 0)),
-  );
-  for (const row of rows) {
-    const value = row[column];
-    // Sums and products of binary fractions are off in their last digits.
-    if (typeof value === "number" && !Number.isInteger(value)) row[column] = Number(value.toFixed(decimals));
-  }
-  const fraction = decimals > 0 ? decimals + 1 : 0;
-  const whole = most((value) =>
-    isNumeric(value) ? Math.abs(valueOf(value)).toFixed(0).length + (valueOf(value) < 0 ? 1 : 0) : 0,
-  );
-  return { name, type: "N", length: Math.max(shape.length ?? 10 + fraction, whole + fraction), decimals };
 }
 
 /** Runs the SELECT that makes the rest of a statement. */

@@ -7,6 +7,7 @@ import { setMemvar } from "../../memvars/store.js";
 import { openCursor, type Result } from "../data/borrow.js";
 import { kindOf, stored } from "../data/field-values.js";
 import { bareName } from "../data/session.js";
+import { grids } from "../language/containers.js";
 import { shown } from "../language/text.js";
 import { alterDatabase, alterTable, alterVirtual } from "./alter.js";
 import { changeRows, insert } from "./changes.js";
@@ -30,12 +31,14 @@ const STATEMENTS: Readonly<Record<string, (reader: SqlReader) => number | void>>
   "CREATE TABLE": createTable,
   "CREATE CURSOR": createCursor,
   "CREATE VIRTUALTABLE": createVirtual,
+  "CREATE VIEW": createVirtual,
   "ALTER DATABASE": alterDatabase,
   "ALTER TABLE": alterTable,
   "ALTER VIRTUALTABLE": alterVirtual,
   "DROP DATABASE": dropDatabase,
   "DROP TABLE": dropTable,
   "DROP VIRTUALTABLE": dropTable,
+  "DROP VIEW": dropTable,
 };
 
 function intoTable(name: string, { fields, rows }: Result): void {
@@ -70,6 +73,11 @@ function list({ fields, rows }: Result): void {
   }
 }
 
+const arrayOf = ({ fields, rows }: Result): Value[][] =>
+  rows.map((row) => row.map((value, i) => stored(fields[i], value)));
+
+export const rowsOf = (text: string): Value[][] => arrayOf(select(new SqlReader(text)));
+
 /** Runs a statement. INTO ARRAY returns the rows; with `assigns` it also puts them in the variable. */
 export function execute(text: string, assigns = false): Value {
   const reader = new SqlReader(text);
@@ -87,7 +95,8 @@ export function execute(text: string, assigns = false): Value {
   else if (destination.kind === "CURSOR") openCursor(destination.name, result);
   else if (destination.kind !== "ARRAY") intoTable(destination.name, result);
   if (destination?.kind !== "ARRAY") return undefined;
-  const rows = result.rows.map((row) => row.map((value, i) => stored(result.fields[i], value)));
+  const rows = arrayOf(result);
+  grids.add(rows);
   if (assigns) setMemvar(destination.name, rows);
   return rows;
 }

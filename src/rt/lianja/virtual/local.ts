@@ -54,7 +54,8 @@ function writerTo(base: string, fields: readonly Field[], key: readonly number[]
       area.apply([{ ...area.change("insert", 0, values), blank: change.blank }]);
     } else {
       const wanted = keyText(keys.map((key) => before[key - 1]));
-      const stored = (): Value[] => keys.map((key) => positions[key - 1] > 0 && area.getField(positions[key - 1]));
+      const stored = (): Value[] =>
+        keys.map((key) => positions[key - 1] > 0 && area.getField(positions[key - 1]));
       const found: number[] = [];
       for (let recNo = 1; area.goTo(recNo); recNo++)
         if (!area.table.isDeleted() && keyText(stored()) === wanted) found.push(recNo);

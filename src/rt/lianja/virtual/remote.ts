@@ -47,11 +47,18 @@ class PagedRows implements Rows {
 
 export class RemoteTable extends RowTable {
   constructor(
-    readonly set: RowSet,
+    public set: RowSet,
+    readonly query: (narrowing: Narrowing) => RowSet,
     home: string,
     writeBack: WriteBack | undefined,
   ) {
     super(set.fields, new PagedRows(set), { home, writeBack });
+  }
+
+  /** Takes the rows that the server picks and orders, in the place of those that it has. */
+  narrow(narrowing: Narrowing): void {
+    this.set = this.query(narrowing);
+    this.replaceRows(new PagedRows(this.set));
   }
 }
 
@@ -81,27 +88,25 @@ function writerTo(backEnd: BackEnd, table: string, { names }: RowSet, keys: read
   };
 }
 
-export function openRemote(
-  home: string,
-  definition: VirtualDefinition,
-  readOnly: boolean,
-  narrowing?: Narrowing,
-): RemoteTable {
+export function openRemote(home: string, definition: VirtualDefinition, readOnly: boolean): RemoteTable {
   const { connstr, source } = definition;
   const connect = BACK_ENDS[/^\w+:\/\//.exec(connstr)?.[0].toLowerCase() ?? ""];
   const backEnd =
     connect?.(connstr) ?? refuse("connection", 'A connection string is "local", or starts with postgres://');
-  const values: Value[] = [];
-  const bind = (value: Value): string => backEnd.placeholder(values.push(value));
-  let sql = boundQuery(source, bind);
-  const { where, order } = narrowing?.(backEnd, bind) ?? {};
-  if (where || order)
-    sql = `SELECT * FROM (${sql}) AS q${where ? ` WHERE ${where}` : ""}${order ? ` ORDER BY ${order}` : ""}`;
-  const set = backEnd.open(sql, values);
+  const query = (narrowing?: Narrowing): RowSet => {
+    const values: Value[] = [];
+    const bind = (value: Value): string => backEnd.placeholder(values.push(value));
+    const sql = boundQuery(source, bind);
+    const { where, order } = narrowing?.(backEnd, bind) ?? {};
+    const clauses = `${where ? ` WHERE ${where}` : ""}${order ? ` ORDER BY ${order}` : ""}`;
+    return backEnd.open(clauses ? `SELECT * FROM (${sql}) AS q${clauses}` : sql, values);
+  };
+  const set = query();
   const keys = keyPositions(set.fields, definition.keyfieldlist);
   const table = definition.table ?? /\bfrom\s+([\w.]+)\s*(?:$|where\b|order\b)/i.exec(source)?.[1];
   return new RemoteTable(
     set,
+    query,
     home,
     table && keys && !readOnly ? writerTo(backEnd, table, set, keys) : undefined,
   );

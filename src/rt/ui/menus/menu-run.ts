@@ -25,8 +25,11 @@ export class MenuRun {
   #result: number | undefined;
 
   constructor(
-    readonly bar: TopBar,
+    /** A TopBar, or an open PopUp that stands alone. */
+    readonly bar: Menu,
     readonly messages: MessageLine | undefined,
+    /** Whether a key is the caller's own, and so ends the stay. */
+    readonly takesKey = (_key: number): boolean => false,
   ) {}
 
   /** Returns the id of the item picked. `firstKey` is the one that opened the menu. */
@@ -39,6 +42,7 @@ export class MenuRun {
         const menu = this.#open.at(-1) as Menu;
         this.messages?.show(menu.getItem(menu.current)?.message);
         const key = waitKey();
+        if (this.takesKey(key)) return CANCELLED;
         if (!runHotkey(key)) this.#apply(classicKey(key));
       }
       return this.#result;
@@ -59,12 +63,15 @@ export class MenuRun {
     const open = this.#open;
     const menu = open[open.length - 1];
     const dropped = open.length > 1;
+    const alone = !(this.bar instanceof TopBar);
     const shortcut = shortcutIn(this.bar, key);
     if (shortcut) this.#execute(shortcut);
     else if (key === Key.ENTER) this.#enter(menu, menu.current);
     else if (key === Key.ESC && !dropped) this.#result = CANCELLED;
-    else if (key === Key.ESC || (key === Key.LEFT && open.length > 2))
+    else if (key === Key.ESC || (key === Key.LEFT && open.length > (alone ? 1 : 2)))
       submenuOf(open[open.length - 2])?.close();
+    else if (alone && (key === Key.UP || key === Key.DOWN)) this.#step(menu, key === Key.DOWN);
+    else if (alone && (key === Key.LEFT || key === Key.RIGHT)) return;
     else if (key === Key.LEFT || key === Key.RIGHT) {
       this.#step(this.bar, key === Key.RIGHT);
       if (dropped) this.#drop(this.bar);

@@ -1,12 +1,12 @@
 import { readFileSync } from "node:fs";
 import path from "node:path";
 import { fileURLToPath } from "node:url";
-import type { Dialect } from "../../syntax/dialect.js";
-import { type SourceText, splitLines } from "../../syntax/lexer/source-text.js";
-import type { Report } from "../../syntax/preprocessor/host.js";
-import { predefinedNames } from "../../syntax/preprocessor/predefined.js";
-import { Preprocessor } from "../../syntax/preprocessor/preprocessor.js";
-import { RuleSet } from "../../syntax/preprocessor/rule-set.js";
+import type { Dialect } from "../dialect.js";
+import { type SourceText, splitLines } from "../lexer/source-text.js";
+import type { Report } from "./host.js";
+import { predefinedNames } from "./predefined.js";
+import { Preprocessor } from "./preprocessor.js";
+import { RuleSet } from "./rule-set.js";
 
 /** Our own headers. */
 export const INCLUDE_FOLDER = fileURLToPath(new URL("../../../include", import.meta.url));
