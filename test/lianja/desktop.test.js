@@ -64,7 +64,7 @@ test("BROWSE and READ show a refusal, and let the user try again", async (t) => 
 browse fields name:h="Sailor", age:r, twice = age * 2 for age > 35 or age = 0 title "Crew"
 @ 2, 2 get name
 read
-? implode(",", sqlvalues("select trim(name) from crew")), etos(_result)`,
+? implode(",", sqlvalues("select name from crew")), etos(_result)`,
   );
   const clear = "\x19";
   await session.until("Record 2");

@@ -13,7 +13,7 @@ import { readDictionary } from "../data/dictionary.js";
 import { readDocument } from "../data/documents.js";
 import { bareName, findDatabase, findTable, requireDatabase, session } from "../data/session.js";
 import { refuse } from "../errors.js";
-import { textOf } from "../language/text.js";
+import { textOf, unpadded } from "../language/text.js";
 import { macroCommand } from "./values.js";
 
 /** OPEN DATABASE: looks for tables in its folder from now on. */
@@ -119,10 +119,12 @@ export function sql(statement: Arg<string>, variables?: Arg<Hash>): Value {
   );
 }
 
-/** The cells of a SELECT's result, row after row. @xbase lianja:sqlValues @trait macros */
+/** The cells of a SELECT's result, row after row, without padding. @xbase lianja:sqlValues @trait macros */
 export function sqlValues(statement: Arg<string>): Value[] {
   const { rowsOf } = loadPart<typeof import("../sql/statement.js")>("lianja/sql/statement");
-  return rowsOf(textOr(statement, "")).flat();
+  return rowsOf(textOr(statement, ""))
+    .flat()
+    .map((value) => (typeof value === "string" ? unpadded(value) : value));
 }
 
 /** The first cell of a SELECT's result; null if it has no row. @xbase lianja:sqlEval @trait macros */
