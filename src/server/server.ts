@@ -1,3 +1,5 @@
+import { maxHeaderSize, STATUS_CODES } from "node:http";
+import type { Duplex } from "node:stream";
 import { serve } from "@hono/node-server";
 import { type Context, Hono } from "hono";
 import { bodyLimit } from "hono/body-limit";
@@ -73,6 +75,20 @@ function application(options: ServerOptions): Hono {
   );
 }
 
+/** Node's own answer to a request that it cannot read names no cause. */
+function answerUnreadable({ code }: NodeJS.ErrnoException, socket: Duplex): void {
+  if (!socket.writable || !code?.startsWith("HPE_")) return void socket.destroy();
+  const [status, message] =
+    code === "HPE_HEADER_OVERFLOW"
+      ? [431, `The address and headers are longer than the limit of ${maxHeaderSize} bytes`]
+      : [400, "The request is not valid HTTP"];
+  const body = JSON.stringify({ error: { code: status, message } });
+  const headers = ["Content-Type: application/json", `Content-Length: ${body.length}`, "Connection: close"];
+  socket.end([`HTTP/1.1 ${status} ${STATUS_CODES[status]}`, ...headers, "", body].join("\r\n"), () =>
+    socket.destroy(),
+  );
+}
+
 /** Starts the server, and gives its address once it listens. */
 export function listen(options: ServerOptions): Promise<string> {
   service.startService(options.encoding);
@@ -80,6 +96,8 @@ export function listen(options: ServerOptions): Promise<string> {
   return new Promise((resolve, reject) => {
     const ready = (bound: { port: number }): void =>
       resolve(`http://${host.includes(":") ? `[${host}]` : host}:${bound.port}/`);
-    serve({ fetch: application(options).fetch, hostname: host, port }, ready).once("error", reject);
+    serve({ fetch: application(options).fetch, hostname: host, port }, ready)
+      .once("error", reject)
+      .on("clientError", answerUnreadable);
   });
 }

@@ -10,7 +10,7 @@ let postgres;
 test.before(async () => {
   postgres = await startPostgres();
   await postgres.query(`
-    create table cargo (id serial primary key, port varchar(3), tons numeric(6,1), landed date, note text);
+    create table cargo (id serial primary key, port varchar(3) not null, tons numeric(6,1), landed date, note text);
     insert into cargo (port, tons, landed) select (array['BGO', 'TOS'])[n % 2 + 1], n, date '2025-01-01' + n from generate_series(1, 450) n`);
 });
 test.after.always(() => postgres?.stop());
@@ -36,14 +36,19 @@ catch to problem
 endtry
 insert into cargo (port, tons) values ("ORK", 2)
 ? id
-update cargo set port = "KKN" where id = 2
+append blank
+replace note with "No port yet"
+replace port with "LYR"
+? id > 451, note
+use
+update cargo set port = "KKN" where id = 2 and port = "BGO"
 delete from cargo where id = 3
 public m_arg1 = "x' or '1'='1"
 use landed_at
 ? reccount()`;
   t.deepEqual(await runScript(source, { dir, env }), [
     ...["NAME TONS", "Bergen 50850.0", "Tromsø 50625.0"],
-    ...["450 401 401.0 02/06/2026 .T.", "Cargo has weight", "451", "0"],
+    ...["450 401 401.0 02/06/2026 .T.", "Cargo has weight", "451", ".T. No port yet", "0"],
   ]);
   t.deepEqual(
     await postgres.query("select id, port, tons, note from cargo where id in (2, 3, 401, 451) order by id"),
@@ -53,6 +58,20 @@ use landed_at
       { id: 451, port: "ORK", tons: "2.0", note: null },
     ],
   );
+});
+
+test.serial("a statement asks the server for the rows that WHERE names", async (t) => {
+  // Reading row 400 would divide by zero.
+  const source = `
+open database sea
+create virtualtable shares connstr "${postgres.url}" as select n, 100 / (400 - n) as share from generate_series(1, 450) n
+? sqleval("select share from shares where n = 398")
+try
+   ? sqleval("select share from shares where n + 0 = 398")
+catch to problem
+   ? problem.message
+endtry`;
+  t.deepEqual(await runScript(source, { dir, env }), ["50", "PostgreSQL: division by zero"]);
 });
 
 test.serial("OData filters, orders and writes on the server", async (t) => {

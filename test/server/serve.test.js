@@ -2,7 +2,7 @@ import fs from "node:fs";
 import http from "node:http";
 import path from "node:path";
 import test from "ava";
-import { sampleFolder, startServer } from "../support/lianja.js";
+import { runScript, sampleFolder, startServer } from "../support/lianja.js";
 import { prg2ts } from "../support/process.js";
 import { folderWith } from "../support/scratch.js";
 
@@ -84,6 +84,8 @@ test.serial("a bad request gets a 4xx that names the cause, and the server goes 
     ["orders?$filter=ferase('x') eq 0", 400, /no function ferase/],
     ["orders?$filter=total eq 'a'", 400, /different types/],
     [`orders?$filter=${"(".repeat(40)}true${")".repeat(40)}`, 400, /32 deep/],
+    [`orders?$filter=${"(".repeat(20_000)}`, 431, /longer than the limit/],
+    ["orders", 422, /id must be unique/, post({ id: 1, total: 1 })],
     ["orders?$orderby=weight", 400, /no column weight/],
     ["orders?$sql=drop table orders", 400, /\$sql is not supported/],
     ["..%2Fharbourside%2Forders", 404, /no table/],
@@ -101,6 +103,28 @@ test.serial("a bad request gets a 4xx that names the cause, and the server goes 
   const headers = { host: "elsewhere.test" };
   t.is((await new Promise((resolve) => http.get(server.url, { headers }, resolve))).resume().statusCode, 403);
   t.is((await ask("orders")).d.__count, 4);
+});
+
+test.serial("a form saves only what its user has changed", async (t) => {
+  await ask("orders(2)", { method: "PATCH", body: { item: "Pennants" } });
+  const body = new URLSearchParams({
+    item: "Burgees",
+    "was:item": "Burgees",
+    total: 40,
+    "was:total": "36.50",
+  });
+  await fetch(`${server.url}/pages/harbourside/orders/form?id=2`, { method: "POST", body });
+  t.like((await ask("orders(2)")).d.results, [{ item: "Pennants", total: 40 }]);
+});
+
+test.serial("a procedure that quits or waits for a key fails its own request only", async (t) => {
+  const source =
+    "open database harbourside\ncreate view quits as select __quit() from orders\ncreate view waits as select inkey(0) from orders";
+  t.deepEqual(await runScript(source, { dir }), []);
+  t.like(await ask("quits"), { status: 500, error: { message: "One of the database's programs has quit" } });
+  t.like(await ask("waits"), { status: 500 });
+  t.regex(server.log(), /waits for a key/);
+  t.like(await ask("orders"), { status: 200 });
 });
 
 test.serial("it is read-only unless told, and a token is needed beyond loopback", async (t) => {

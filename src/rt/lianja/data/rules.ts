@@ -42,6 +42,15 @@ function highest(area: RuledArea, position: number): number {
   return most;
 }
 
+/** Moves an AUTOINC column's counter, and returns where it stands. */
+export function count(
+  area: RuledArea,
+  [position, , name]: RuledColumn,
+  next: (last: number) => number,
+): number {
+  return advanceCounter(area.home!, name, () => highest(area, position), next);
+}
+
 /** Gives a new record its defaults and numbers. Behind a virtual table, the real one does the counting. */
 export function fillIn(area: RuledArea, change: Change): void {
   const { values } = change;
@@ -49,12 +58,7 @@ export function fillIn(area: RuledArea, change: Change): void {
     const field = area.structure[position - 1];
     if (rules.autoinc && !area.dictionary.virtual) {
       if (Number(values.get(position) ?? 0) !== 0) continue;
-      const next = advanceCounter(
-        area.home!,
-        name,
-        () => highest(area, position),
-        (last) => last + 1,
-      );
+      const next = count(area, [position, rules, name], (last) => last + 1);
       values.set(position, fitted(field, next));
       change.numbered = new Map(change.numbered).set(position, next);
     } else if (rules.default && !values.has(position)) {
@@ -70,12 +74,7 @@ export function noteNumbers(area: RuledArea, { values, numbered }: Change): void
   for (const [position, rules, name] of ruledColumns(area)) {
     const given = Number(values.get(position) ?? 0);
     if (rules.autoinc && !area.dictionary.virtual && given > 0 && given !== numbered?.get(position))
-      advanceCounter(
-        area.home!,
-        name,
-        () => highest(area, position),
-        (last) => Math.max(last, given),
-      );
+      count(area, [position, rules, name], (last) => Math.max(last, given));
   }
 }
 

@@ -1,10 +1,10 @@
-// PRIMARY KEY and UNIQUE.
+// PRIMARY KEY, UNIQUE, and numbers that are given by hand to an AUTOINC column.
 import { isNumeric, Num, valueOf } from "../../core/numeric.js";
 import type { Value } from "../../core/value.js";
 import { refuse } from "../errors.js";
 import { textOf, unpadded } from "../language/text.js";
 import type { Change, RuledArea } from "./area.js";
-import { anyRecord, type RuledColumn, ruledColumns } from "./rules.js";
+import { anyRecord, count, type RuledColumn, ruledColumns } from "./rules.js";
 
 /** Every key that an unshared table has held, so that a new one needs no search. They go with the dictionary. */
 const held = new WeakMap<object, Map<string, Set<string | undefined>>>();
@@ -13,9 +13,9 @@ const held = new WeakMap<object, Map<string, Set<string | undefined>>>();
 export function uniqueKeys(area: RuledArea): RuledColumn[][] {
   const columns = ruledColumns(area);
   const primary = columns.filter(([, rules]) => rules.primary);
-  return [primary, ...columns.filter(([, rules]) => rules.unique).map((column) => [column])].filter(
-    (key) => key.length > 0,
-  );
+  const isAlone = ([, rules]: RuledColumn): boolean =>
+    Boolean(rules.unique || (rules.autoinc && !area.dictionary.virtual));
+  return [primary, ...columns.filter(isAlone).map((column) => [column])].filter((key) => key.length > 0);
 }
 
 /** The same text for equal values, whatever their padding; nothing if any is null. */
@@ -38,13 +38,19 @@ function everHeld(area: RuledArea, name: string, stored: () => string | undefine
   return keys.get(name)!;
 }
 
+/** Whether a change has a number that its column's counter had not reached. */
+function isNumbered(area: RuledArea, column: RuledColumn, { values, numbered }: Change): boolean {
+  const [position, { autoinc }] = column;
+  const given = Number(values.get(position));
+  if (!autoinc || area.dictionary.virtual) return false;
+  return given === numbered?.get(position) || given > count(area, column, (last) => last);
+}
+
 function clashes(area: RuledArea, key: readonly RuledColumn[], changes: readonly Change[]): boolean {
   const { table } = area;
   const positions = key.map(([position]) => position);
   const stored = (): string | undefined => keyText(positions.map((position) => table.getField(position)));
   const [wanted, replaced] = [new Set<string | undefined>(), new Set<number>()];
-  const isNumbered = ({ values, numbered }: Change): boolean =>
-    positions.some((position) => numbered?.get(position) === Number(values.get(position)));
   const due = changes.filter(
     ({ values, blank }) => blank || positions.some((position) => values.has(position)),
   );
@@ -58,10 +64,16 @@ function clashes(area: RuledArea, key: readonly RuledColumn[], changes: readonly
     replaced.add(recNo);
   }
   if (wanted.size === 0) return false;
-  const before = table.shared ? undefined : everHeld(area, positions.join(), stored);
+  const isCounted = due.every((change) => key.some((column) => isNumbered(area, column, change)));
+  const name = positions.join();
+  const before = table.shared
+    ? undefined
+    : isCounted
+      ? held.get(area.dictionary)?.get(name)
+      : everHeld(area, name, stored);
   const isNew = before !== undefined && [...wanted].every((text) => !before.has(text));
   for (const text of wanted) before?.add(text);
-  if (isNew || due.every(isNumbered)) return false;
+  if (isNew || isCounted) return false;
   return anyRecord(area, (recNo) => !replaced.has(recNo) && !table.isDeleted() && wanted.has(stored()));
 }
 

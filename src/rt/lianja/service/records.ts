@@ -1,5 +1,6 @@
 // Records as JSON: what OData reads and writes.
 import { fromUnicode, toUnicode } from "../../core/codepage.js";
+import { int64 } from "../../core/numeric.js";
 import type { Value } from "../../core/value.js";
 import type { RuledArea } from "../data/area.js";
 import { lockingRecord } from "../data/locks.js";
@@ -82,6 +83,9 @@ export function valueFor(area: RuledArea, position: number, given: unknown): Val
   if (given === null || typeof given === "boolean" || typeof given === "number") return given ?? undefined;
   if (typeof given !== "string" || given.includes("\0"))
     throw new Refusal(422, `${column} must be a plain value`, column);
+  // Whole numbers that JSON's own would round travel as text.
+  if (type === "N" && /^-?\d{16,19}$/.test(given) && BigInt.asIntN(64, BigInt(given)) === BigInt(given))
+    return int64(BigInt(given));
   const text = fromUnicode(given);
   if (type === "C" && text.trimEnd().length > length)
     throw new Refusal(422, `${column} is longer than ${length} bytes`, column);

@@ -34,7 +34,10 @@ function enclosed<T>(reader: SqlReader, item: () => T): T[] {
 function newRows(reader: SqlReader, area: RuledArea): [number, Value][][] {
   if (reader.take("FROM", "NAME")) return [columnsFrom(area, reader.value())];
   if (reader.take("FROM", "MEMVAR")) {
-    const names = area.structure.map(({ name }) => name).filter((name) => memvarExists(name));
+    const isCounted = (name: string): boolean => area.dictionary.columns[name]?.autoinc === true;
+    const names = area.structure
+      .map(({ name }) => name)
+      .filter((name) => memvarExists(name) && !isCounted(name));
     return [names.map((name) => [area.fieldPosition(name), getMemvar(name)])];
   }
   const positions = reader.sees("(")
