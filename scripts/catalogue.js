@@ -2,6 +2,7 @@
 import fs from "node:fs";
 import { createRequire } from "node:module";
 import path from "node:path";
+import { membersOf, parameterOf, typeText } from "./class-members.js";
 import { writeGenerated } from "./write-generated.js";
 
 const ts = createRequire(import.meta.url)("typescript");
@@ -37,16 +38,26 @@ function exportsOf(file) {
   return found;
 }
 
-const typeText = (node) => node?.getText().replace(/\s+/g, " ") ?? "Value";
+/** The declaration of the class that a class extends, in its own file or in one that it imports. */
+function parentOf(node) {
+  const name = node.heritageClauses?.find(({ token }) => token === ts.SyntaxKind.ExtendsKeyword)?.types[0]
+    .expression.text;
+  const { statements, fileName } = node.getSourceFile();
+  const imported = statements.find(
+    (each) =>
+      ts.isImportDeclaration(each) &&
+      each.importClause?.namedBindings?.elements?.some((one) => one.name.text === name),
+  );
+  if (!imported) return statements.find((each) => ts.isClassDeclaration(each) && each.name.text === name);
+  return exportsOf(path.join(path.dirname(fileName), imported.moduleSpecifier.text.replace(/js$/, "ts"))).get(
+    name,
+  )?.[0];
+}
 
-function parameterOf(node) {
-  const type = typeText(node.type);
-  return {
-    type,
-    optional: Boolean(node.questionToken ?? node.initializer ?? node.dotDotDotToken),
-    rest: Boolean(node.dotDotDotToken),
-    byRef: /\b(Ref|Argument|Out)\b/.test(type),
-  };
+/** Dates, hashes and the like are classes too, but no objects to xBase. */
+function isXbaseClass(node) {
+  const parent = parentOf(node);
+  return parent !== undefined && (parent.name.text === "XObject" || isXbaseClass(parent));
 }
 
 /** Of several overloads, the last is the general one, and the first holds the doc comment. */
@@ -63,11 +74,7 @@ function describe(name, entry, declarations) {
     summary: (ts.getTextOfJSDocComment(declarations[0].jsDoc?.at(-1)?.comment) ?? "").replace(/\s+/g, " "),
     parameters: isClass ? [] : node.parameters.map(parameterOf),
     returns: isClass ? name : typeText(node.type),
-    ...(isClass && {
-      members: [
-        ...new Set(node.members.filter((m) => m.name && ts.isIdentifier(m.name)).map((m) => m.name.text)),
-      ],
-    }),
+    ...(isClass && isXbaseClass(node) && { members: membersOf(node, parentOf) }),
   };
 }
 

@@ -161,7 +161,7 @@ export class Layout {
         ? (parent.target.entry.members ?? [])
         : [],
     );
-    return keys.find((key) => key.toUpperCase() === message);
+    return keys.find(({ name }) => name.toUpperCase() === message)?.name;
   }
 
   /** A member's property. It is the message in some letter case, unless that is taken. */

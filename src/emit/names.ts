@@ -71,13 +71,13 @@ export class Names {
     return this.#placeholder(indexes, name, module, name, asValue);
   }
 
-  runtime(name: string): string {
+  runtime(name: string, asValue = true): string {
     const entry = runtimeExport(name)?.entry ?? "rt";
-    return this.of({ module: entry === "rt" ? RUNTIME : `prg2ts/${entry}`, name });
+    return this.of({ module: entry === "rt" ? RUNTIME : `prg2ts/${entry}`, name }, asValue);
   }
 
   runtimeType(name: string): string {
-    return this.of({ module: RUNTIME, name }, false);
+    return this.runtime(name, false);
   }
 
   /** A name inside a function. Those of one key share a spelling, and so may shadow one another. */

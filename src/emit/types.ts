@@ -27,6 +27,7 @@ function kindText(kind: number, type: Type, context: Context, depth: number): st
       return element.includes("|") ? `(${element})[]` : `${element}[]`;
     }
     case Kind.OBJECT:
+      if (type.runtime) return names.runtimeType(type.runtime.name);
       return type.info ? names.of(layout.homeOf(type.info), false) : names.runtimeType("XObject");
     default:
       return names.runtimeType(
@@ -131,6 +132,8 @@ function typeCheck(type: Type, context: Context, depth: number): string {
   if (is(type, Kind.NUMBER)) return names.runtime(type.formatted ? "asNumeric" : "asInteger");
   if (is(type, Kind.OBJECT) && type.info)
     return `${names.runtime("instanceOf")}(() => ${names.of(layout.homeOf(type.info))})`;
+  if (is(type, Kind.OBJECT) && type.runtime)
+    return `${names.runtime("instanceOf")}(() => ${names.runtime(type.runtime.name)})`;
   const element = is(type, Kind.ARRAY) && depth < MAX_ARRAY_DEPTH ? type.element?.root.type : undefined;
   if (element && !isAny(element))
     return `${names.runtime("arrayOf")}(${typeCheck(element, context, depth + 1)})`;

@@ -9,6 +9,16 @@ export interface RuntimeParameter {
   readonly byRef: boolean;
 }
 
+/** A public field, accessor or method of one of the runtime's classes. Types are the text of annotations. */
+export interface RuntimeMember {
+  readonly name: string;
+  /** Present for a method. */
+  readonly parameters?: readonly RuntimeParameter[];
+  /** Absent if it cannot be read, or cannot be assigned to. */
+  readonly gives?: string;
+  readonly takes?: string;
+}
+
 /** A function or class that the runtime exports. */
 export interface RuntimeExport {
   readonly name: string;
@@ -20,8 +30,8 @@ export interface RuntimeExport {
   readonly summary: string;
   readonly parameters: readonly RuntimeParameter[];
   readonly returns: string;
-  /** Present for a class. */
-  readonly members?: readonly string[];
+  /** Present for a class of xBase objects. */
+  readonly members?: readonly RuntimeMember[];
 }
 
 const byExportName = new Map(CATALOGUE.map((each) => [each.name, each]));

@@ -194,7 +194,9 @@ function runtimeFunctionCall(
   const exact =
     declared.kinds === type.kinds &&
     declared.formatted === type.formatted &&
-    !(type.kinds & (Kind.ARRAY | Kind.OBJECT));
+    !(type.kinds & Kind.ARRAY) &&
+    declared.runtime === type.runtime &&
+    (type.runtime !== undefined || !(type.kinds & Kind.OBJECT));
   return context.call(twin?.name ?? entry.name, items, type, {
     bare: twin !== undefined,
     loose: twin ? twin.returns !== "number" : !exact,

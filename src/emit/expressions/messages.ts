@@ -11,6 +11,7 @@ import { fromSlot, into, typed } from "../types.js";
 import { dynamicArguments, resultOf, spreadsOver, typedArguments } from "./calls.js";
 import { expression } from "./expression.js";
 import { accessorRef, assignable, parentView, type Place, runtimePlace, variablePlace } from "./places.js";
+import { runtimeMessage, runtimePlaceOf } from "./runtime-members.js";
 
 export function withSubject(context: Context): Code {
   return context.subjects.at(-1) ?? context.call("withSubject", []);
@@ -161,7 +162,10 @@ export function message(node: Send, context: Context): Code {
   const inherited = superCall(node, context);
   if (inherited) return inherited;
   const receiver = receiverOf(node, context);
-  const plain = directCall(node, node, receiver, context) ?? initCall(node, receiver, context);
+  const plain =
+    directCall(node, node, receiver, context) ??
+    initCall(node, receiver, context) ??
+    runtimeMessage(node, receiver, context);
   if (plain) return plain;
   const [suffix, args] = addressed(node, receiver, context);
   const waits = context.analysis.waiting.replaced.has(node);
@@ -190,7 +194,7 @@ export function memberPlace(node: Send, context: Context): Place {
       reference: () => context.call("memberRef", suffix ? [...args.slice(1), args[0]] : args),
     };
   };
-  if (!member) return dynamic();
+  if (!member) return runtimePlaceOf(node, receiver, dynamic, context) ?? dynamic();
   if (!member.method) {
     const slot = context.typing.slotOf(member);
     const steady = parts.every(({ kind }) => kind === "name");

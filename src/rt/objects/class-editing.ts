@@ -8,7 +8,7 @@ import { classOf } from "./inherit.js";
 import { objHasData, objHasMethod } from "./reflection.js";
 import { respondsTo } from "./send.js";
 
-/** Gives a class a method, unless it answers that message. @xbase __objAddMethod __objAddInline @trait sends */
+/** Gives a class a method, unless it answers that message. @xbase __objAddMethod __objAddInline @trait sends amends */
 export function objAddMethod(object: Arg<XObject>, name: Arg<string>, code: Arg<Block | Pointer>): Value {
   const answer = answerOf(code);
   if (!(object instanceof XObject) || typeof name !== "string" || !answer)
@@ -17,7 +17,7 @@ export function objAddMethod(object: Arg<XObject>, name: Arg<string>, code: Arg<
   return object;
 }
 
-/** Replaces a method of an object's class. @xbase __objModMethod __objModInline @trait sends */
+/** Replaces a method of an object's class. @xbase __objModMethod __objModInline @trait sends amends */
 export function objModMethod(object: Arg<XObject>, name: Arg<string>, code: Arg<Block | Pointer>): Value {
   const answer = answerOf(code);
   if (!(object instanceof XObject) || typeof name !== "string" || !answer)
@@ -26,19 +26,19 @@ export function objModMethod(object: Arg<XObject>, name: Arg<string>, code: Arg<
   return object;
 }
 
-/** Adds a method to an object's class, or replaces it. @xbase __objSetMethod @trait sends */
+/** Adds a method to an object's class, or replaces it. @xbase __objSetMethod @trait sends amends */
 export function objSetMethod(object: Arg<XObject>, name: Arg<string>, code: Arg<Block | Pointer>): Value {
   return objModMethod(objAddMethod(object, name, code), name, code);
 }
 
-/** Takes a method from an object's class. @xbase __objDelMethod __objDelInline @trait sends */
+/** Takes a method from an object's class. @xbase __objDelMethod __objDelInline @trait sends amends */
 export function objDelMethod(object: Arg<XObject>, name: Arg<string>): Value {
   if (!(object instanceof XObject) || typeof name !== "string") return argumentError(3101, "__OBJDELMETHOD");
   if (objHasMethod(object, name)) amend(classOf(object), name);
   return object;
 }
 
-/** Gives an object's class an instance variable. @xbase __objAddData @trait sends */
+/** Gives an object's class an instance variable. @xbase __objAddData @trait sends amends */
 export function objAddData(object: Arg<XObject>, name: Arg<string>): Value {
   if (!(object instanceof XObject) || typeof name !== "string") return argumentError(3101, "__OBJADDDATA");
   if (respondsTo(object, name) || respondsTo(object, `_${name}`)) return object;
@@ -49,7 +49,7 @@ export function objAddData(object: Arg<XObject>, name: Arg<string>): Value {
   return object;
 }
 
-/** Takes an instance variable from an object's class. @xbase __objDelData @trait sends */
+/** Takes an instance variable from an object's class. @xbase __objDelData @trait sends amends */
 export function objDelData(object: Arg<XObject>, name: Arg<string>): Value {
   if (!(object instanceof XObject) || typeof name !== "string") return argumentError(3101, "__OBJDELDATA");
   if (objHasData(object, name)) for (const message of [name, `_${name}`]) amend(classOf(object), message);

@@ -47,18 +47,18 @@ export function logicalClass(): XObject {
   return objectOfType("LOGICAL");
 }
 
-/** ENABLE TYPE CLASS: lets the values of the named types, or of `ALL`, answer `:AsString()`. @trait sends */
+/** ENABLE TYPE CLASS: lets the values of the named types, or of `ALL`, answer `:AsString()`. @trait sends amends */
 export function enableTypeClasses(...types: Arg<string>[]): void {
   const names = types.map((type) => String(type).toUpperCase());
   for (const name of TYPES) if (names.includes(name) || names.includes("ALL")) sampleOf(name);
 }
 
-/** ASSOCIATE CLASS: an object's class answers the messages sent to values of a type. @trait sends */
+/** ASSOCIATE CLASS: an object's class answers the messages sent to values of a type. @trait sends amends */
 export function associateClass(object: Arg<XObject>, type: Arg<string>): void {
   typeSamples.set(String(type).toUpperCase(), object as XObject);
 }
 
-/** EXTEND CLASS and OVERRIDE METHOD: gives a class or a type a method or, without code, a variable. @trait sends calls */
+/** EXTEND CLASS and OVERRIDE METHOD: gives a class or a type a method or, without code, a variable. @trait sends amends calls */
 export function extendClass(className: Arg<string>, message: Arg<string>, code?: Arg<Block | Pointer>): void {
   if (code === undefined) objAddData(sampleOf(className), message);
   else objSetMethod(sampleOf(className), message, code);

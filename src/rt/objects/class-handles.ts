@@ -62,7 +62,7 @@ function classDataAnswer(key: string, assigns: boolean, initial: Value): Answer 
 
 /**
  * Adds a message to a class: code, or the number of a variable, which a name that starts with `_` assigns.
- * @xbase __clsAddMsg __classAdd @trait sends
+ * @xbase __clsAddMsg __classAdd @trait sends amends
  */
 export function clsAddMsg(
   handle: Arg<number>,
@@ -88,12 +88,12 @@ export function clsAddMsg(
   }
 }
 
-/** Replaces the code that answers a message. @xbase __clsModMsg @trait sends */
+/** Replaces the code that answers a message. @xbase __clsModMsg @trait sends amends */
 export function clsModMsg(handle: Arg<number>, name: Arg<string>, code: Value): void {
   if (classSel(handle).includes(String(name).toUpperCase())) clsAddMsg(handle, name, code);
 }
 
-/** Takes a message from a class. @xbase __clsDelMsg @trait sends */
+/** Takes a message from a class. @xbase __clsDelMsg @trait sends amends */
 export function clsDelMsg(handle: Arg<number>, name: Arg<string>): void {
   const type = typeOf(handle);
   if (type && typeof name === "string") amend(type, name);

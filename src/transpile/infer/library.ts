@@ -1,4 +1,4 @@
-import { parameterAt, type RuntimeExport } from "../library.js";
+import { parameterAt, type RuntimeExport, runtimeExport } from "../library.js";
 import {
   ANY,
   ARRAY,
@@ -11,6 +11,7 @@ import {
   NUMERIC,
   OBJECT,
   POINTER,
+  runtimeObjectOf,
   STRING,
   type Type,
   typeWith,
@@ -26,7 +27,6 @@ const NAMED: Readonly<Record<string, Type>> = {
   Block: BLOCK,
   Pointer: POINTER,
   XObject: OBJECT,
-  XError: OBJECT,
   undefined: NIL,
   void: NIL,
 };
@@ -44,14 +44,12 @@ function typeNamed(annotation: string): Type {
 const results = new WeakMap<RuntimeExport, Type>();
 
 export function declaredResult(entry: RuntimeExport): Type {
-  if (!results.has(entry))
-    results.set(
-      entry,
-      entry.members
-        ? OBJECT
-        : typeNamed(entry.returns.replace(/^Steps(?:<(.*)>)?$/, (_, result = "void") => result as string)),
-    );
-  return results.get(entry)!;
+  let type = results.get(entry);
+  if (type) return type;
+  const annotation = entry.returns.replace(/^Steps(?:<(.*)>)?$/, (_, result = "void") => result as string);
+  const made = runtimeExport(annotation);
+  results.set(entry, (type = made?.members ? runtimeObjectOf(made) : typeNamed(annotation)));
+  return type;
 }
 
 /** What a parameter annotated `Arg<T>` or `Out<T>` needs: the text of `T`. */

@@ -4,6 +4,7 @@ import type { Callable, MemberInfo } from "../resolve/model.js";
 import { passArguments, passAway } from "./calls.js";
 import { evaluate, sink } from "./expressions.js";
 import { superclassOf } from "./members.js";
+import { runtimeMember, runtimeResult } from "./runtime-classes.js";
 import type { Demand } from "./slot.js";
 import type { Inference } from "./state.js";
 import {
@@ -14,7 +15,6 @@ import {
   Kind,
   NIL,
   NOTHING,
-  OBJECT,
   objectOf,
   STRING,
   type Type,
@@ -89,11 +89,10 @@ export function messageType(node: Send, demand: Demand, state: Inference): Type 
   const name = message.toUpperCase();
   if (state.program.positions.has(node)) return LOOP_TYPES[name] ?? ANY;
   if (receiver.kinds === 0) return NOTHING;
-  const made = node.receiver && state.program.targets.get(node.receiver);
-  if (name === "NEW" && made?.kind === "library" && made.entry.members) {
-    // New() of one of the runtime's own classes gives the object.
+  const native = runtimeMember(receiver, name, state.program);
+  if (native) {
     for (const arg of args) passAway(arg, state);
-    return OBJECT;
+    return runtimeResult(native, receiver.runtime!, state.program);
   }
   const found = answerers(receiver, [name], state);
   const isOurs = is(receiver, Kind.OBJECT) && receiver.info !== undefined && !hasForeignKin(receiver.info);

@@ -12,6 +12,7 @@ const same = (a: Type, b: Type): boolean =>
   a.formatted === b.formatted &&
   a.bits === b.bits &&
   a.info === b.info &&
+  a.runtime === b.runtime &&
   a.element?.root === b.element?.root;
 
 /** Lets types flow into slots until nothing changes. Types only grow, so it ends. */
@@ -96,7 +97,19 @@ export class Solver {
       : !may(b, Kind.OBJECT)
         ? a.info
         : this.#ancestor(a.info, b.info);
-    const joined = typeWith(kinds, a.formatted || b.formatted, Math.max(a.bits, b.bits), element, info);
+    const runtime = !may(a, Kind.OBJECT)
+      ? b.runtime
+      : !may(b, Kind.OBJECT) || a.runtime === b.runtime
+        ? a.runtime
+        : undefined;
+    const joined = typeWith(
+      kinds,
+      a.formatted || b.formatted,
+      Math.max(a.bits, b.bits),
+      element,
+      info,
+      runtime,
+    );
     return same(joined, a) ? a : joined;
   }
 

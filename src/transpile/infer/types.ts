@@ -1,3 +1,4 @@
+import type { RuntimeExport } from "../library.js";
 import type { ClassInfo } from "../resolve/model.js";
 import type { Slot } from "./slot.js";
 
@@ -28,6 +29,8 @@ export interface Type {
   readonly element?: Slot;
   /** For an object: the nearest class of the program that covers it. */
   readonly info?: ClassInfo;
+  /** For an object: its class, if that is one of the runtime's. */
+  readonly runtime?: RuntimeExport;
 }
 
 /** The integers that a double holds exactly. */
@@ -45,14 +48,17 @@ export function typeWith(
   bits: number,
   element?: Slot,
   info?: ClassInfo,
+  runtime?: RuntimeExport,
 ): Type {
-  return { kinds, formatted, bits, element, info };
+  return { kinds, formatted, bits, element, info, runtime };
 }
 
 export const ofKind = (kinds: number): Type => typeWith(kinds, false, 0);
 export const objectOf = (info: ClassInfo): Type => typeWith(Kind.OBJECT, false, 0, undefined, info);
-export const withFormat = ({ kinds, bits, element, info }: Type): Type =>
-  typeWith(kinds, true, bits, element, info);
+export const runtimeObjectOf = (entry: RuntimeExport): Type =>
+  typeWith(Kind.OBJECT, false, 0, undefined, undefined, entry);
+export const withFormat = ({ kinds, bits, element, info, runtime }: Type): Type =>
+  typeWith(kinds, true, bits, element, info, runtime);
 
 /** No value has been seen yet. */
 export const NOTHING = ofKind(0);
@@ -84,7 +90,7 @@ export const isWide = ({ bits }: Type): boolean => bits > SAFE_BITS;
 
 export function withoutNil(type: Type): Type {
   if (isAny(type) || !may(type, Kind.NIL)) return type;
-  return typeWith(type.kinds & ~Kind.NIL, type.formatted, type.bits, type.element, type.info);
+  return typeWith(type.kinds & ~Kind.NIL, type.formatted, type.bits, type.element, type.info, type.runtime);
 }
 
 /** How many kinds a set of them holds, NIL aside. */
