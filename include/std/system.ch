@@ -140,6 +140,8 @@
 #command SET TRACE ( <state> )                 => Set( _SET_TRACE, <state> )
 #command SET BACKGROUND TASKS <state:ON,OFF,&> => Set( _SET_BACKGROUNDTASKS, __OnOff( <state> ) )
 #command SET BACKGROUND TASKS ( <state> )      => Set( _SET_BACKGROUNDTASKS, <state> )
+#command SET MACRO BLOCK [VARS] <state:ON,XHARBOUR> => Set( _SET_MACROBLOCKVARS, .T. )
+#command SET MACRO BLOCK [VARS] <state:OFF,CLIPPER> => Set( _SET_MACROBLOCKVARS, .F. )
 #command SET BACKGROUNDTICK <ticks>            => Set( _SET_BACKGROUNDTICK, <ticks> )
 #command SET OUTPUT SAFETY <state:ON,OFF,&>    => Set( _SET_OUTPUTSAFETY, __OnOff( <state> ) )
 #command SET OUTPUT SAFETY ( <state> )         => Set( _SET_OUTPUTSAFETY, <state> )

@@ -55,7 +55,8 @@ test("after a crash the terminal is as it was, the error is readable, and saved 
   const { terminal, read } = await start(t, cwd);
   await terminal.type(`nbake202404015${KEYS.pageDown}`, () => read("invoice.dbf").includes("1006BAKE"));
   // The report cannot be created where a folder has its name.
-  await terminal.type("r", "status 1, line restored");
+  await terminal.type("r", (text) => /Quit +Retry/.test(text));
+  await terminal.type("q", "status 1, line restored");
   t.regex(
     terminal.text,
     /^Error TERM\/2014 {2}Create error: owed\.txt.*\nCalled from REPORT\(7\) in report\.prg:7$/m,

@@ -87,3 +87,10 @@ test("runaway recursion ends with its cause and place", async (t) => {
   t.is(status, 1);
   t.regex(stderr, /Stack overflow.*\nCalled from AGAIN/);
 });
+
+test(
+  "a reference in an array stays at its position",
+  prints,
+  "LOCAL n := 1, a := { 0, @n, 2 }\nADel( a, 1 )\n? a[ 1 ], n",
+  "1 2",
+);

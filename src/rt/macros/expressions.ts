@@ -21,6 +21,7 @@ import * as operators from "../operators/index.js";
 import { hbFuncPtr } from "../symbols/call.js";
 import { invoke, takingReferences } from "../symbols/callable.js";
 import { findFunction, runtimeExport, undefinedFunction } from "../symbols/functions.js";
+import { mayCreatePrivate, withOwnPrivates } from "./block-privates.js";
 import { type BlockScope, type Closure, findParameter, literalName, NO_ARGUMENTS } from "./frames.js";
 import { macroCall, macroList } from "./macro.js";
 import { compileAlias, compileName, compilePlace, compileReceiver } from "./places.js";
@@ -95,13 +96,16 @@ function compileSequence(nodes: readonly Expression[], scope: BlockScope | undef
 
 function compileBlock(node: CodeBlock, outer: BlockScope | undefined): Closure<Block> {
   const names = node.parameters.map(({ name }) => name.toUpperCase());
-  const body = compileSequence(node.expressions, { names, outer });
-  return (frame) =>
-    takingReferences((...args) => {
+  const scope = { names, outer };
+  const body = compileSequence(node.expressions, scope);
+  const make: Closure<Block> = (frame) =>
+    // Set() knows a macro's block by this name.
+    takingReferences(function fromMacro(...args) {
       const variables = new Array<Ref>(names.length);
       for (let i = 0; i < names.length; i++) variables[i] = toRef(i < args.length ? args[i] : undefined);
       return body({ variables, rest: node.variadic ? args.slice(names.length) : NO_ARGUMENTS, outer: frame });
     });
+  return mayCreatePrivate(node, scope) ? (frame) => withOwnPrivates(make(frame)) : make;
 }
 
 /** A call with up to three plain arguments needs no array for them. */

@@ -1,6 +1,6 @@
 import { fieldScope, type FieldSource } from "../core/fields.js";
 import { type Ref, ref } from "../core/ref.js";
-import type { Value } from "../core/value.js";
+import type { Block, Value } from "../core/value.js";
 import { GenCode } from "../errors/codes.js";
 import { askRetry } from "../errors/raise.js";
 
@@ -59,6 +59,9 @@ export interface PrivateStack {
 
 /** The PRIVATEs in existence; those from `base` on belong to the running routine. */
 export const privates: PrivateStack = { stack: [], base: 0 };
+
+/** The blocks of macros that may create a PRIVATE, and whether each leaves it to the routine that evaluates it. */
+export const scopedBlocks = new WeakMap<Block, { shares: boolean }>();
 
 /** Keyed by every spelling met, so that a look-up seldom changes case. */
 const slots = new Map<string, Slot>();

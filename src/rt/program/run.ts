@@ -105,7 +105,7 @@ export function runProgram({ main, init = [], exit = [] }: Program): void {
   handler.announce = undefined;
   shutDown();
   // An error's text may quote data, whose control bytes must not reach the terminal.
-  for (const failure of [...failures, ...warnings])
+  for (const failure of [...failures, ...new Set(warnings)])
     fs.writeSync(2, `\n${failure.replace(/[^\P{Cc}\n]/gu, "?")}\n`);
   process.exitCode = state.errorLevel & 0xff || (failures.length > 0 ? 1 : 0);
 }

@@ -13,7 +13,7 @@ test("Crypt undoes itself, and depends on the password", (t) => {
   t.false(["some text", tools.crypt("some text", "passwore")].includes(secret));
 });
 
-test("CSetRef leaves a function's result as it is", (t) => {
+test("after CSetRef, a direct call, as a macro makes it, still returns the string", (t) => {
   const text = ref("abc");
   tools.cSetRef(true);
   t.deepEqual([tools.charMirr(text), text.value, tools.cSetRef(false)], ["cba", "cba", true]);

@@ -159,9 +159,13 @@ export class Order {
   }
 
   /** From a record that has no key, CDX goes on from the place where the key would be, if keys follow it. */
+  #goesOnFromOutside(): boolean {
+    return this.bag.format.sortsByRecord && this.tree.recNo !== 0;
+  }
+
   #stepFromOutside(direction: Direction): number {
     const { tree } = this;
-    if (!this.bag.format.sortsByRecord || tree.recNo === 0) return 0;
+    if (!this.#goesOnFromOutside()) return 0;
     return this.#stepped(this.#stored(direction) > 0 ? tree.recNo : tree.previous(), direction);
   }
 
@@ -199,8 +203,8 @@ export class Order {
   stepPastEqual(direction: Direction): number {
     const sought = this.#sought;
     const hasKey = this.findCurrent();
-    // From outside the scopes, and in NTX from a record without a key, it is a plain step.
-    if (hasKey ? !this.inScope() : !this.bag.format.sortsByRecord) return this.step(direction);
+    if (hasKey && !this.inScope()) return this.step(direction);
+    if (!hasKey && !this.#goesOnFromOutside()) return 0;
     sought.length = (hasKey ? this.tree.key() : this.#newKey).copy(sought.key);
     return this.#stepped(this.#approach(sought, this.#stored(direction), true), direction);
   }

@@ -1,13 +1,28 @@
 import { textOr, wholeOr } from "../../core/coerce.js";
 import { settings } from "../../core/settings.js";
-import type { Arg, Value } from "../../core/value.js";
+import type { Arg, Block, Value } from "../../core/value.js";
 import { GenCode } from "../../errors/codes.js";
 import { fail } from "../../errors/raise.js";
 import { redirect } from "../../io/output.js";
+import { scopedBlocks } from "../../memvars/store.js";
 import { settingOf, switchValue } from "./set-table.js";
+
+const MACRO_BLOCK_VARS = 204;
+
+/** SET MACRO BLOCK VARS for one block. xHarbour can turn it on, but not off again. */
+function shareVariablesOf(block: Block, on: Value, args: IArguments): boolean {
+  const state = scopedBlocks.get(block);
+  if (!state && block.name === "fromMacro") return false;
+  if (!state) return fail({ genCode: GenCode.ARG, subCode: 2020, operation: "SET", args });
+  const old = state.shares;
+  state.shares ||= on === true;
+  return old;
+}
 
 /** The value of one of set.ch's settings, after which it takes a new one if given. @xbase Set */
 export function set(setting?: Arg<number>, value?: Value, additive?: Value): Value {
+  if (typeof additive === "function" && setting === MACRO_BLOCK_VARS)
+    return shareVariablesOf(additive, value, arguments);
   const entry = settingOf(wholeOr(setting, 0));
   const old = entry?.read();
   if (arguments.length > 1 && entry?.write(value, additive) === false) {

@@ -22,7 +22,7 @@ PROCEDURE Main()
       Skips( "scoped" )
       INDEX ON code TO down DESCENDING
       Skips( "down" )
-      INDEX ON code TO gap FOR RecNo() != 4
+      INDEX ON code TO gap FOR RecNo() != 4 .AND. code != "D"
       Skips( "gap" )
       INDEX ON code TO up
       FOR EACH n IN { 2, 3, -1 }
