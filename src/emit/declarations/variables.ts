@@ -1,7 +1,7 @@
 import type { Expression, Identifier } from "../../syntax/expression.js";
 import type { Declaration, Declarator, Statement } from "../../syntax/statement.js";
 import { someExpression } from "../../syntax/walk.js";
-import { is, Kind, may } from "../../transpile/infer/types.js";
+import { is, isAny, Kind, may } from "../../transpile/infer/types.js";
 import type { Variable } from "../../transpile/resolve/model.js";
 import { type Code, Level, within } from "../code.js";
 import type { Context } from "../context.js";
@@ -50,6 +50,7 @@ export function declaration(
   const isSame = initial.type.kinds === slot.type.kinds && initial.type.info === slot.type.info;
   const isStated =
     isSame &&
+    (keyword === "const" || !isAny(slot.type) || initial.level === Level.RELATION) &&
     (/^new [^.]*$/.test(text!) || (initial.level === Level.RELATION && text!.endsWith(` as ${type}`)));
   const isObvious =
     isStated || ((isSimple || is(slot.type, Kind.DATE)) && (initial.literal || context.loopDepth === 0));
