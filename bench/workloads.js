@@ -1,5 +1,4 @@
 // npm run bench -- [--runs n] [--json file] [workload…]
-// BENCH_XHARBOUR and BENCH_HARBOUR hold the peers' compile commands, such as "hbmk2 -o{out} {source}".
 import fs from "node:fs";
 import path from "node:path";
 import { fileURLToPath } from "node:url";
@@ -15,54 +14,27 @@ import {
   sideBySide,
   TSC,
 } from "./measure.js";
+import { chosenWorkloads, native, PEERS, sourceOf } from "./peers.js";
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
   options: { runs: { type: "string", default: "3" }, json: { type: "string" } },
 });
-const WORKLOADS = fileURLToPath(new URL("workloads", import.meta.url));
-const names = fs
-  .readdirSync(WORKLOADS)
-  .filter((file) => file.endsWith(".prg"))
-  .map((file) => path.basename(file, ".prg"));
-const unknown = positionals.find((name) => !names.includes(name));
-if (unknown) throw new Error(`There is no workload ${unknown}; there are ${names.join(", ")}.`);
+const names = chosenWorkloads(positionals);
 
 const plainFolder = newFolder();
 fs.writeFileSync(path.join(plainFolder, "package.json"), '{ "type": "module" }');
 run([process.execPath, TSC, "-p", fileURLToPath(new URL("plain", import.meta.url)), "--outDir", plainFolder]);
 
-/** A peer may lack a library, as Harbour's core lacks XML; it then sits that workload out. */
-function native(template, source) {
-  const cwd = newFolder();
-  const out = path.join(cwd, "program");
-  const words = template.trim().split(/\s+/);
-  try {
-    run(
-      words.map((word) => word.replace("{out}", () => out).replace("{source}", () => source)),
-      { cwd },
-    );
-    // The terminal driver that prints a plain stream.
-    return [out, "//GT:CGI"];
-  } catch (error) {
-    console.error(`Left out: ${error.message.split("\n")[0]}`);
-    return undefined;
-  }
-}
-
-const peers = Object.entries({
-  xHarbour: process.env.BENCH_XHARBOUR,
-  Harbour: process.env.BENCH_HARBOUR,
-}).filter(([, template]) => template);
 const OURS = ["prg2ts", "--no-infer", "plain TS"];
-const columns = [...peers.map(([peer]) => peer), ...OURS];
+const columns = [...PEERS.map(([peer]) => peer), ...OURS];
 
 function benchmark(name) {
   console.error(`${name}…`);
-  const source = path.join(WORKLOADS, `${name}.prg`);
-  const expected = fs.readFileSync(path.join(WORKLOADS, `${name}.out`), "latin1");
+  const source = sourceOf(name);
+  const expected = fs.readFileSync(source.replace(/prg$/, "out"), "latin1");
   const commands = [
-    ...peers.map(([, template]) => native(template, source)),
+    ...PEERS.map(([, template]) => native(template, source)),
     built(source),
     built(source, ["--no-infer"]),
     [process.execPath, path.join(plainFolder, `${name.split("-")[0]}.js`)],
@@ -80,7 +52,7 @@ function benchmark(name) {
 }
 
 printMachine(values.runs);
-const results = (positionals.length > 0 ? positionals : names).map((name) => [name, benchmark(name)]);
+const results = names.map((name) => [name, benchmark(name)]);
 
 for (const [title, key, decimals] of [
   ["Seconds", "seconds", 2],
@@ -96,7 +68,7 @@ for (const [title, key, decimals] of [
 
 function printRatios(title, key) {
   const ratios = results.map(([, row]) => {
-    const fastest = Math.min(...peers.map(([peer]) => row[peer][key]).filter(Number.isFinite));
+    const fastest = Math.min(...PEERS.map(([peer]) => row[peer][key]).filter(Number.isFinite));
     return OURS.map((column) => fastest / row[column][key]);
   });
   const compared = ratios.filter((row) => row.every(Number.isFinite));
@@ -111,7 +83,7 @@ function printRatios(title, key) {
   ]);
 }
 
-if (peers.length > 0) {
+if (PEERS.length > 0) {
   printRatios("Times as fast as the faster peer", "seconds");
   printRatios("The same, by processor time", "cpu");
 } else console.log("\nSet BENCH_XHARBOUR or BENCH_HARBOUR to compare with a native compiler.");

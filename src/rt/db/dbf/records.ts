@@ -108,7 +108,8 @@ export class SharedRecords extends Records {
 }
 
 const BLOCK_BYTES = 1 << 12;
-const CACHE_BYTES = 1 << 25;
+/** A scan gains nothing from a large cache, so only scattered reads make it one. */
+const CACHE_BYTES = { usual: 32 << 20, large: 256 << 20 };
 const READ_AHEAD_BYTES = 1 << 18;
 const NONE = -1;
 
@@ -117,7 +118,7 @@ export class CachedRecords extends Records {
   buffer = Buffer.alloc(0);
   readonly #perBlock = Math.max(1, Math.floor(BLOCK_BYTES / this.length));
   readonly #blockBytes = this.#perBlock * this.length;
-  readonly #maxSlots = Math.floor(CACHE_BYTES / this.#blockBytes);
+  #maxSlots = Math.floor(CACHE_BYTES.usual / this.#blockBytes);
   /** The block that each slot holds. */
   readonly #held: number[] = [];
   readonly #dirty = new Set<number>();
@@ -128,6 +129,8 @@ export class CachedRecords extends Records {
   #block = NONE;
   #blockIsDirty = false;
   #readAhead = 1;
+  /** How often a block that was read out of sequence has taken the place of another. */
+  #evictions = 0;
   #grown = false;
 
   count(): number {
@@ -140,6 +143,7 @@ export class CachedRecords extends Records {
   }
 
   #enter(block: number): void {
+    if (this.#evictions === this.#maxSlots) this.#enlarge();
     const slot = block % this.#maxSlots;
     if (slot >= this.#held.length) this.#grow(slot);
     if (this.#held[slot] !== block) this.#fetch(block, slot);
@@ -148,6 +152,16 @@ export class CachedRecords extends Records {
     this.#first = block * this.#perBlock + 1;
     this.#end = this.#first + this.#perBlock;
     this.#base = slot * this.#blockBytes;
+  }
+
+  #enlarge(): void {
+    const slots = Math.floor(CACHE_BYTES.large / this.#blockBytes);
+    this.#evictions++;
+    if (slots === this.#maxSlots) return;
+    this.flush();
+    this.#maxSlots = slots;
+    this.#end = this.#held.length = 0;
+    this.buffer = Buffer.alloc(0);
   }
 
   #grow(slot: number): void {
@@ -162,6 +176,7 @@ export class CachedRecords extends Records {
   #fetch(block: number, slot: number): void {
     const held = this.#held;
     const inSequence = block === this.#block + 1;
+    if (!inSequence && held[slot] !== NONE) this.#evictions++;
     this.#readAhead = inSequence
       ? Math.min(this.#readAhead * 2, Math.ceil(READ_AHEAD_BYTES / this.#blockBytes))
       : 1;

@@ -16,8 +16,8 @@ export interface PageLayout {
 }
 
 const MAX_FILE_SIZE = 2 ** 32;
-/** Decoded pages are dropped once they take about this many bytes. */
-const CACHE_BYTES = 48 << 20;
+/** Decoded pages are dropped once they take about this much. One walk gains nothing from the larger limit. */
+const CACHE_BYTES = { usual: 48 << 20, large: 256 << 20 };
 const NODE_OVERHEAD = 300;
 const RUN_BYTES = 1 << 18;
 
@@ -59,6 +59,10 @@ export class Pages {
   readonly #pointers = new Map<number, number>();
   readonly #page: Buffer;
   #cachedBytes = 0;
+  #limit = CACHE_BYTES.usual;
+  /** The pages that were dropped for want of room, and how many have been needed again since. */
+  #dropped = new Set<number>();
+  #regretted = 0;
   #counter = -1;
   #free = 0;
   #stateChanged = false;
@@ -109,8 +113,17 @@ export class Pages {
   end(): void {
     if (--this.#depth > 0) return;
     if (this.file.shared) this.#release();
-    if (this.#cachedBytes <= CACHE_BYTES) return;
+    if (this.#cachedBytes > this.#limit) this.#makeRoom();
+  }
+
+  #makeRoom(): void {
+    if (this.#limit < CACHE_BYTES.large && this.#regretted > this.#dropped.size / 8) {
+      this.#limit = CACHE_BYTES.large;
+      return this.#dropped.clear();
+    }
     this.flush();
+    if (this.#limit < CACHE_BYTES.large) this.#dropped = new Set(this.#nodes.keys());
+    this.#regretted = 0;
     this.#nodes.clear();
     this.#cachedBytes = 0;
   }
@@ -152,7 +165,9 @@ export class Pages {
   }
 
   keep(node: Node): Node {
-    this.#nodes.set(node.offset / this.layout.pageSize, node);
+    const number = node.offset / this.layout.pageSize;
+    this.#nodes.set(number, node);
+    if (this.#dropped.has(number)) this.#regretted++;
     this.#cachedBytes += node.size + NODE_OVERHEAD;
     return node;
   }
