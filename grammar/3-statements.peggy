@@ -38,7 +38,9 @@ KeywordLine
 // Clipper ignores whatever follows a closing word.
 Remark = (!([[(:] / Increment) / &"(" &{ return tokens[offset()].spaced; }) Anything
 
-Closing = Word &{ return build.isClosing(words[0]); } Remark { return { kind: "end", word: words[0] }; }
+// END and NEXT may be variables too.
+Closing
+  = Word &{ return build.isClosing(words[0]); } (Remark / &{ return !/^(END|NEXT)$/.test(words[0]); } Anything) { return { kind: "end", word: words[0] }; }
 
 Loop
   = NotClipper FOR EACH variables:Chain|1.., ","| IN sources:Argument|1.., ","| descending:Descend End {

@@ -3,10 +3,10 @@
 // Opening and closing
 
 #command USE => dbCloseArea()
-#command USE <(name)> [<head,...>] INDEX <(first),...> INDEX <(second),...> [<*tail*>] => ;
-   USE <name> [<head>] INDEX <first>, <second> [<tail>]
+#command USE <(name)> [<head,...>] INDEX <(first),...> [<part,...>] INDEX <(second),...> [<*tail*>] => ;
+   USE <name> [<head>] INDEX <first>, <second> [<part>] [<tail>]
 #command USE <(name)> [VIA <driver>] [ALIAS <(alias)>] [<new:NEW>] [<ex:EXCLUSIVE>] [<sh:SHARED>] ;
-      [<ro:READONLY>] [CODEPAGE <page>] [INDEX <(index)> [, <(indexN)>]] => ;
+      [<ro:READONLY>] [CODEPAGE <page>] [CONNECTION <link>] [INDEX <(index)> [, <(indexN)>]] => ;
    @@use( <(name)>, via => <driver>, alias => <(alias)>, index => { <(index)> [, <(indexN)>] }, newArea => <.new.>, ;
       exclusive => <.ex.>, shared => <.sh.>, readOnly => <.ro.>, codePage => <page> )
 
@@ -22,7 +22,8 @@
 #command CLOSE ALL       => dbCloseAll()
 #command CLEAR ALL       => dbCloseAll() ; CLEAR MEMORY ; CLEAR GETS ; SET ALTERNATE OFF ; CLOSE ALTERNATE
 
-#command CREATE <(name)> [FROM <(from)>] [VIA <driver>] [ALIAS <(alias)>] [<new:NEW>] [CODEPAGE <page>] => ;
+#command CREATE <(name)> [FROM <(from)>] [VIA <driver>] [ALIAS <(alias)>] [<new:NEW>] [CODEPAGE <page>] ;
+      [CONNECTION <link>] => ;
    @@createTable( <(name)>, from => <(from)>, via => <driver>, alias => <(alias)>, newArea => <.new.>, ;
       codePage => <page> )
 
@@ -109,32 +110,32 @@
 
 #command COPY [TO <(name)>] [FIELDS <fields,...>] ;
       [FOR <for>] [WHILE <while>] [NEXT <next>] [RECORD <record>] [<rest:REST>] [ALL] ;
-      [VIA <driver>] [CODEPAGE <page>] [<sdf:SDF>] [<delimited:DELIMITED> [WITH <*with*>]] => ;
+      [VIA <driver>] [CODEPAGE <page>] [CONNECTION <link>] [<sdf:SDF>] [<delimited:DELIMITED> [WITH <(with)>] [WITH ,]] => ;
    @@copyTo( <(name)>, fields => { <(fields)> }, sdf => <.sdf.>, delimited => <.delimited.>, with => <(with)>, ;
       for => <{for}>, while => <{while}>, next => <next>, record => <record>, rest => <.rest.>, ;
       via => <driver>, codePage => <page> )
 
 #command APPEND [FROM <(name)>] [FIELDS <fields,...>] ;
       [FOR <for>] [WHILE <while>] [NEXT <next>] [RECORD <record>] [<rest:REST>] [ALL] ;
-      [VIA <driver>] [CODEPAGE <page>] [<sdf:SDF>] [<delimited:DELIMITED> [WITH <*with*>]] => ;
+      [VIA <driver>] [CODEPAGE <page>] [CONNECTION <link>] [<sdf:SDF>] [<delimited:DELIMITED> [WITH <(with)>] [WITH ,]] => ;
    @@appendFrom( <(name)>, fields => { <(fields)> }, sdf => <.sdf.>, delimited => <.delimited.>, with => <(with)>, ;
       for => <{for}>, while => <{while}>, next => <next>, record => <record>, rest => <.rest.>, ;
       via => <driver>, codePage => <page> )
 
-#command COPY [TO <(name)>] STRUCTURE [FIELDS <fields,...>] [TO <(nameLast)>] [FIELDS <fieldsLast,...>] => ;
+#command COPY [TO <(name)>] [FIELDS <fields,...>] STRUCTURE [TO <(nameLast)>] [FIELDS <fieldsLast,...>] => ;
    @@copyStructure( <(name)> <(nameLast)>, fields => { <(fields)> <(fieldsLast)> } )
-#command COPY [TO <(name)>] STRUCTURE EXTENDED [TO <(nameLast)>] => __dbCopyXStruct( <(name)> <(nameLast)> )
+#command COPY [TO <(name)>] [STRUCTURE] EXTENDED [STRUCTURE] [TO <(nameLast)>] => __dbCopyXStruct( <(name)> <(nameLast)> )
 
 #command SORT [TO <(name)>] [ON <keys,...>] ;
       [FOR <for>] [WHILE <while>] [NEXT <next>] [RECORD <record>] [<rest:REST>] [ALL] ;
-      [VIA <driver>] [CODEPAGE <page>] => ;
+      [VIA <driver>] [CODEPAGE <page>] [CONNECTION <link>] => ;
    @@sortTo( <(name)>, { <(keys)> }, ;
       for => <{for}>, while => <{while}>, next => <next>, record => <record>, rest => <.rest.>, ;
       via => <driver>, codePage => <page> )
 
 #command TOTAL [TO <(name)>] [ON <key>] [FIELDS <fields,...>] ;
       [FOR <for>] [WHILE <while>] [NEXT <next>] [RECORD <record>] [<rest:REST>] [ALL] ;
-      [VIA <driver>] [CODEPAGE <page>] => ;
+      [VIA <driver>] [CODEPAGE <page>] [CONNECTION <link>] => ;
    @@totalTo( <(name)>, on => <{key}>, fields => { <(fields)> }, ;
       for => <{for}>, while => <{while}>, next => <next>, record => <record>, rest => <.rest.>, ;
       via => <driver>, codePage => <page> )
@@ -185,7 +186,11 @@
 
 #command REINDEX [EVAL <eval>] [EVERY <every>] [NOOPTIMIZE] => @@reindex( eval => <{eval}>, every => <every> )
 
-#command SET INDEX TO [<(bag)> [, <(bagN)>]] [<additive:ADDITIVE>] => @@setIndex( { <(bag)> [, <(bagN)>] }, additive => <.additive.> )
+// The commas may be left out.
+#command SET INDEX TO <(bag)> [<additive:ADDITIVE>] [, <(bagN)>] [<(bagN)>] => ;
+   @@setIndex( { <(bag)> [, <(bagN)>] }, additive => <.additive.> )
+#command SET INDEX TO [<(bag)> [, <(bagN)>]] [<additive:ADDITIVE>] => ;
+   @@setIndex( { <(bag)> [, <(bagN)>] }, additive => <.additive.> )
 #command SET INDEX TO => ordListClear()
 
 #command SET ORDER TO <order> [IN <(bag)>]     => ordSetFocus( <order> [, <(bag)>] )

@@ -34,7 +34,7 @@
 #command @ <t>, <l> CLEAR                     => @@clearArea( <t>, <l> )
 #command @ <t>, <l> CLEAR TO <b>, <r>         => @@clearArea( <t>, <l>, <b>, <r> )
 #command @ <t>, <l> TO <b>, <r> [COLOR <c>]   => @@dispBox( <t>, <l>, <b>, <r>, 1 [, <c>] )
-#command @ <t>, <l> TO <b>, <r> [COLOR <c>] DOUBLE [COLOR <d>] => ;
+#command @ <t>, <l> TO <b>, <r> [COLOR <c>] DOUBLE [DOUBLE] [COLOR <d>] => ;
    @@dispBox( <t>, <l>, <b>, <r>, 2 [, <c>] [, <d>] )
 #command @ <t>, <l>, <b>, <r> BOX <frame> [COLOR <c>] => @@dispBox( <t>, <l>, <b>, <r>, <frame> [, <c>] )
 

@@ -14,8 +14,10 @@
 #command TYPE <(name)> [<p:TO PRINTER>] TO FILE <(target)> [<q:TO PRINTER>] => ;
    __TextSave( <(target)> ) ; @@typeFile( <(name)>, <.p.> .OR. <.q.> ) ; __TextRestore()
 
-#command RUN <*command*>   => @@runCommand( <(command)> )
-#command ! <*command*>     => @@runCommand( <(command)> )
+#command RUN <*command*>   => @@runCommand( #<command> )
+#command RUN <command>     => @@runCommand( <(command)> )
+#command ! <*command*>     => @@runCommand( #<command> )
+#command ! <command>       => @@runCommand( <(command)> )
 #command RUN = <value>     => ( run := <value> )
 #command RUN := <value>    => ( run := <value> )
 
@@ -25,7 +27,7 @@
 #command SAVE ALL LIKE <(mask)> TO <(name)>       => @@saveTo( <(name)>, like => <(mask)> )
 #command SAVE TO <(name)> ALL EXCEPT <(mask)>     => @@saveTo( <(name)>, except => <(mask)> )
 #command SAVE ALL EXCEPT <(mask)> TO <(name)>     => @@saveTo( <(name)>, except => <(mask)> )
-#command RESTORE FROM <(name)> [<more:ADDITIVE>]  => @@restoreFrom( <(name)>, additive => <.more.> )
+#command RESTORE [FROM <(name)>] [<more:ADDITIVE>] => @@restoreFrom( <(name)>, additive => <.more.> )
 
 // ON and OFF become logicals; a macro stays text until the program runs.
 #xtranslate __OnOff( <state> ) => <(state)>
@@ -134,6 +136,7 @@
 #command SET DIRCASE <(mode)>            => Set( _SET_DIRCASE, <(mode)> )
 #command SET DIRSEPARATOR <separator>    => Set( _SET_DIRSEPARATOR, <separator> )
 #command SET EOL [TO] <text>             => Set( _SET_EOL, <text> )
+#command SET EOL TO                      => Set( _SET_EOL, hb_eol() )
 
 #ifdef __XHARBOUR__
 #command SET TRACE <state:ON,OFF,&>            => Set( _SET_TRACE, __OnOff( <state> ) )

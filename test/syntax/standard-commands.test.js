@@ -10,6 +10,9 @@ const FORMS = {
   "@ 1, 2 GET a SEND b := 1 PICT p SEND c() SEND d()":
     "@ 1, 2 GET a PICT p SEND b := 1, oNewGet:c(), oNewGet:d()",
   "USE a NEW INDEX b, c INDEX d.ntx SHARED": "USE a NEW SHARED INDEX b, c, d.ntx",
+  "COPY TO a DELIMITED WITH BLANK FIELDS b, c FOR d": "COPY TO a FIELDS b, c FOR d DELIMITED WITH BLANK",
+  "USE a CONNECTION n": "USE a",
+  "! echo a, b": 'RUN "echo a, b"',
   "SET COLO TO W": "SET COLOR TO W",
   "STOR 0 TO a, b": "a := b := 0",
   '#include "STD.CH"\nCANCEL': "QUIT",

@@ -73,7 +73,10 @@ function head(
       !isAny(context.typing.slotOf(variables[0].element).type);
     return `const ${names[0]} of ${listed([is(source.type, Kind.ARRAY) && (isTyped || !source.loose) ? typed(source, context) : context.call("each", [source])])}`;
   }
-  const all = dynamicArguments(sources, context);
+  // A macro here is one collection, not a list.
+  const all = sources.flatMap((source) =>
+    source.kind === "macro" ? expression(source, context) : dynamicArguments([source], context),
+  );
   const order = descending ? ["true"] : [];
   if (variables.length === 1)
     return `const ${names[0]} of ${context.call("enumerate", [all[0], ...order]).text}`;

@@ -6,7 +6,7 @@ import { endsOperand, keyOf, Lexeme } from "./lexeme.js";
 const TAB_WIDTH = 4;
 const OPERATOR = /\*\*=|:=|==|!=|<>|<=|>=|->|::|=>|\+\+|--|[-+*/%^]=|\*\*|\^\^|<<|>>|@@|[^]/uy;
 const DOTTED = /\.(?:and|or|not|[tfyn])\.|\.\.\./iy;
-const NUMBER = /0x[0-9a-f]+|0d\d+|\d*\.\d+|\d+/iy;
+const NUMBER = /0x[0-9a-f]+|0d\d+|\d*\.\d+|\d+(?:\.(?![\w.&]))?/iy;
 /** `&name`, with a dot and more of a name after it, any number of times. */
 const MACRO = /(?:&[a-z_]\w*(?:\.(?!(?:and|or)\.)\w*)?)+/iy;
 const ESCAPED_STRING = /"(?:[^"\\]|\\[^])*"/y;

@@ -116,9 +116,13 @@ function isAbsent(value: Expression): boolean {
 
 export function runtimeCall(name: Token, written: { key?: string; value: Expression }[]): Expression {
   const args = written.filter(({ key }) => key === undefined).map(({ value }) => value);
-  const options = written.flatMap(({ key, value }) =>
-    key === undefined || isAbsent(value) ? [] : { key, value },
-  );
+  const byKey = new Map<string, Expression>();
+  for (const { key, value } of written) {
+    // Only GetList is ever assigned. Any other `@` is a slip that the compilers take, such as `PICTURE @K`.
+    if (key !== undefined && !isAbsent(value))
+      byKey.set(key, value.kind === "reference" && key !== "getList" ? value.target : value);
+  }
+  const options = [...byKey].map(([key, value]) => ({ key, value }));
   if (options.length === 0) while (args.length > 0 && isOmitted(args.at(-1)!)) args.pop();
   return { kind: "runtimeCall", at: name, name: name.text, args, options };
 }
