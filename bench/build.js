@@ -24,7 +24,8 @@ const full = build(out);
 const { files } = JSON.parse(fs.readFileSync(path.join(out, "prg2ts.manifest.json"), "utf8"));
 const sources = Object.values(files).flatMap(({ source }) => (source ? path.resolve(out, source) : []));
 const edited = sources.sort((a, b) => fs.statSync(a).size - fs.statSync(b).size)[sources.length >> 1];
-fs.writeFileSync(edited, `// Edited.\n${fs.readFileSync(edited, "latin1")}`, "latin1");
+const text = fs.readFileSync(edited, "latin1").split("\x1a")[0];
+fs.writeFileSync(edited, `${text}\nFUNCTION AddedByTheEdit( cText )\nRETURN Upper( cText )\n`, "latin1");
 const again = build(out);
 
 const PRETTIER = fileURLToPath(import.meta.resolve("prettier/bin/prettier.cjs"));

@@ -138,6 +138,12 @@ export function unwrapped(node: Expression): Expression {
   return node.kind === "list" && node.items.length === 1 ? unwrapped(node.items[0]) : node;
 }
 
+/** An expression without its parentheses, and a named constant as what it stands for. */
+export function literalOf(node: Expression): Expression {
+  const inner = unwrapped(node);
+  return inner.kind === "constant" ? literalOf(inner.value) : inner;
+}
+
 /** What the alias of `alias->name` stands for when it is a bare word. */
 export function aliasKind(alias: Expression): "memvar" | "field" | "table" | "computed" {
   if (alias.kind !== "name") return "computed";

@@ -1,7 +1,7 @@
 import type { Expression } from "../../syntax/expression.js";
 import { foldedInteger } from "../../syntax/number.js";
 import type { Clause, Statement, Switch } from "../../syntax/statement.js";
-import { eachStatement, unwrapped } from "../../syntax/walk.js";
+import { eachStatement, literalOf } from "../../syntax/walk.js";
 import { is, Kind } from "../../transpile/infer/types.js";
 import type { Code } from "../code.js";
 import type { Context } from "../context.js";
@@ -45,11 +45,6 @@ export function ifStatement({ clauses }: Statement & { kind: "if" }, context: Co
   if (!last.expression && jumps(last.body)) for (const text of context.released) context.pinned.add(text);
   context.released = outer;
   return arms.join(" else ");
-}
-
-function literalOf(node: Expression): Expression {
-  const inner = unwrapped(node);
-  return inner.kind === "constant" ? literalOf(inner.value) : inner;
 }
 
 export function switchStatement({ subject, clauses }: Switch, context: Context): string {

@@ -8,8 +8,8 @@ const SIMILAR = 0.5;
 
 function isSimilar(copy: Outline, original: Outline): boolean {
   let shared = 0;
-  for (const line of copy.lines) if (original.lines.has(line)) shared++;
-  return shared > copy.lines.size * SIMILAR;
+  for (const line of copy.lines()) if (original.lines().has(line)) shared++;
+  return shared > copy.lines().size * SIMILAR;
 }
 
 /** Every separate program has a Main, so sharing that name proves nothing. */

@@ -20,7 +20,7 @@ export interface Outline {
   /** Whether it makes the settings that programs make once, at their start. */
   readonly setsUp: boolean;
   /** Its distinct lines of code, to tell a copy from a namesake. */
-  readonly lines: ReadonlySet<string>;
+  lines(): ReadonlySet<string>;
 }
 
 const COMMENT_OR_STRING =
@@ -31,6 +31,7 @@ const DECLARATION = /^(#|STAT|MEMV|FIEL|REQU|EXTE|ANNO|DYNAMIC|GLOBAL|THREAD|SET
 const CALL = /(?<![:\w])([A-Z_]\w*)[ \t]*\(/g;
 const NAMED_BY_COMMAND =
   /\b(?:DO|(?:FROM|INHERIT)(?<=CLASS.*)|SET\s+(?:PROC\w*|FORM\w*|KEY\b.*?)\s*TO)\s+([A-Z_]\w*)/g;
+const PATTERNS = [CALL, NAMED_BY_COMMAND];
 const SET_UP = /^\s*SET\s+(DATE|SCOR|EPOC|CENT|TALK|WRAP)/m;
 
 /** Lines longer than this are data, and not worth skimming. */
@@ -50,7 +51,7 @@ export function outlineOf(file: string, disk: Disk): Outline {
   const quotes = new Set<string>();
   const code = text.replace(COMMENT_OR_STRING, (match) => {
     if (!/^["']/.test(match)) return "";
-    for (const [, name] of match.matchAll(/(?<!\w)([A-Z_]\w*)(?=\(|["']$)/g)) quotes.add(name);
+    for (const name of match.match(/(?<!\w)[A-Z_]\w*(?=\(|["']$)/g) ?? []) quotes.add(name);
     return '""';
   });
   const lines = code
@@ -73,8 +74,8 @@ export function outlineOf(file: string, disk: Disk): Outline {
       started = true;
     }
     continued = line.endsWith(";");
-    for (const pattern of [CALL, NAMED_BY_COMMAND]) {
-      for (const [, called] of line.matchAll(pattern)) calls.add(called);
+    for (const pattern of PATTERNS) {
+      for (let match; (match = pattern.exec(line));) calls.add(match[1]);
     }
     if (/^(REQU|EXTE)\w*\s/.test(line))
       for (const each of line.match(/\w+/g)?.slice(1) ?? []) calls.add(each);
@@ -84,5 +85,16 @@ export function outlineOf(file: string, disk: Disk): Outline {
     path.win32.basename(name),
   );
   const setsUp = SET_UP.test(lines.join("\n"));
-  return { file, defines, first, calls, quotes, includes, selfStarting, setsUp, lines: new Set(lines) };
+  let distinct: Set<string> | undefined;
+  return {
+    file,
+    defines,
+    first,
+    calls,
+    quotes,
+    includes,
+    selfStarting,
+    setsUp,
+    lines: () => (distinct ??= new Set(lines)),
+  };
 }

@@ -3,14 +3,15 @@ import type { Dialect } from "../dialect.js";
 import type { Binary, Call, Expression, Logical } from "../expression.js";
 import { foldedInteger, numberLiteral } from "../number.js";
 
-function literalOf(node: Expression): Expression {
-  return node.kind === "constant" ? literalOf(node.value) : node;
+/** Unlike `literalOf`, it stops at parentheses. */
+function bareLiteralOf(node: Expression): Expression {
+  return node.kind === "constant" ? bareLiteralOf(node.value) : node;
 }
 
 /** A constant on the right decides first: `f() .AND. .F.` never calls f, and `x .OR. .F.` is x. */
 export function foldLogical(node: Logical): Logical {
   const { left, right } = node;
-  const decides = literalOf(right).kind === "boolean" && literalOf(left).kind !== "boolean";
+  const decides = bareLiteralOf(right).kind === "boolean" && bareLiteralOf(left).kind !== "boolean";
   return decides ? { ...node, left: right, right: left } : node;
 }
 
@@ -53,7 +54,7 @@ export function foldCall(node: Call, dialect: Dialect): Expression {
   const name = node.name.toUpperCase();
   if (dialect === "harbour") return foldBits(node, name);
   if (name !== "CHR" && name !== "AT") return node;
-  const [first, second, third] = node.args.map(literalOf);
+  const [first, second, third] = node.args.map(bareLiteralOf);
   if (name === "CHR" && first?.kind === "number" && first.integer && first.integer % 256n === 0n) {
     return { kind: "string", at: node.at, value: "" };
   }

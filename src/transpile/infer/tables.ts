@@ -2,7 +2,7 @@ import fs from "node:fs";
 import path from "node:path";
 import { readStructure } from "../../rt/db/dbf/structure.js";
 import type { Expression } from "../../syntax/expression.js";
-import { unwrapped } from "../../syntax/walk.js";
+import { literalOf } from "../../syntax/walk.js";
 import type { Project } from "../project.js";
 import type { Invocation, Program } from "../resolve/model.js";
 
@@ -52,13 +52,8 @@ const tableName = (file: string): string =>
     .replace(/^.*[/\\:]|\.[^.]*$/g, "")
     .toUpperCase();
 
-function literalOf(node: Expression | undefined): Expression | undefined {
-  const inner = node && unwrapped(node);
-  return inner?.kind === "constant" ? literalOf(inner.value) : inner;
-}
-
 function textOf(node: Expression | undefined): string | undefined {
-  const literal = literalOf(node);
+  const literal = node && literalOf(node);
   return literal?.kind === "string" ? literal.value : undefined;
 }
 
@@ -118,7 +113,7 @@ export function findTables(program: Program, project: Project): Tables {
     tables.used ||= opening(invocation) !== undefined || library?.name === "dbCreate";
     if (alias) pushTo(opened, alias.trim().toUpperCase(), tableName(file ?? ""));
     else if (file) pushTo(opened, tableName(file), tableName(file));
-    const structure = library?.name === "dbCreate" ? literalOf(args[1]) : undefined;
+    const structure = library?.name === "dbCreate" && args.length > 1 ? literalOf(args[1]) : undefined;
     if (structure?.kind === "array")
       pushTo(
         structures,

@@ -251,6 +251,7 @@ export class Program {
   /** EXITs and LOOPs outside any loop. */
   readonly strays = new Set<Statement>();
 
+  readonly literals = new Set<string>();
   /** Every word in a string literal, in upper case: the names that macros are likely to use. */
   readonly words = new Set<string>();
   /** Those in literals that assign or pass by reference. */
