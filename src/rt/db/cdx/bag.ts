@@ -51,7 +51,7 @@ export class CdxBag implements Bag, PageLayout {
   readonly pageSize = PAGE_SIZE;
   readonly firstPage = HEADER.size;
   tags: CdxTag[] = [];
-  readonly #pages: Pages;
+  readonly pages: Pages;
   readonly #directory: CdxTree;
   readonly #state = Buffer.alloc(8);
 
@@ -59,19 +59,19 @@ export class CdxBag implements Bag, PageLayout {
     private readonly file: IndexFile,
     defaultName: string,
   ) {
-    this.#pages = new Pages(file, this);
+    this.pages = new Pages(file, this);
     this.#directory = new CdxTree(
-      this.#pages,
+      this.pages,
       () => HEADER.root,
       NAME_LENGTH,
       comparisonOf(undefined, false),
       padOf(TEXT),
     );
-    this.begin(false);
+    this.pages.begin(false);
     try {
       this.#readTags(defaultName);
     } finally {
-      this.end();
+      this.pages.end();
     }
   }
 
@@ -98,14 +98,14 @@ export class CdxBag implements Bag, PageLayout {
     // FoxPro's compact IDX is a single order, without a directory.
     if ((header[HEADER.options] & OPTION.compound) === 0)
       return void this.tags.push(
-        new CdxTag(this.#pages, 0, this.#specOf(header, defaultName), nameKey(defaultName)),
+        new CdxTag(this.pages, 0, this.#specOf(header, defaultName), nameKey(defaultName)),
       );
     if (keyLength !== NAME_LENGTH) this.file.corrupt("the file does not start with a directory of orders");
     const directory = this.#directory;
     for (let offset = directory.first(); offset !== 0; offset = directory.next()) {
       const name = decode(directory.key()).split("\0")[0].trim().toUpperCase();
       this.tags.push(
-        new CdxTag(this.#pages, offset, this.#specOf(this.#headerAt(offset), name), directory.key()),
+        new CdxTag(this.pages, offset, this.#specOf(this.#headerAt(offset), name), directory.key()),
       );
     }
     this.tags.sort((a, b) => a.offset - b.offset);
@@ -135,20 +135,8 @@ export class CdxBag implements Bag, PageLayout {
     page.writeUInt32LE(next);
   }
 
-  begin(forWriting: boolean): void {
-    this.#pages.begin(forWriting);
-  }
-
-  end(): void {
-    this.#pages.end();
-  }
-
-  flush(): void {
-    this.#pages.flush();
-  }
-
   add({ spec, kind, keys }: NewTag): Tag {
-    const pages = this.#pages;
+    const { pages } = this;
     if (this.tags[0]?.offset === 0) this.file.full("an IDX file holds one order");
     const old = this.tags.find((tag) => tag.spec.name === spec.name);
     const spare = pages.takeFreePages();
@@ -170,7 +158,7 @@ export class CdxBag implements Bag, PageLayout {
   }
 
   remove(removed: Tag): void {
-    const pages = this.#pages;
+    const { pages } = this;
     const tag = removed as CdxTag;
     const unused = [tag.offset, tag.offset + PAGE_SIZE, ...tag.tree().allPages()];
     this.#directory.remove(tag.entry, tag.offset);

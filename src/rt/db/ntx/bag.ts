@@ -57,19 +57,19 @@ export class NtxBag implements Bag, PageLayout {
   readonly pageSize = PAGE_SIZE;
   readonly firstPage = PAGE_SIZE;
   tags: NtxTag[] = [];
-  readonly #pages: Pages;
+  readonly pages: Pages;
   readonly #state = Buffer.alloc(COMPOUND.tags);
 
   constructor(
     private readonly file: IndexFile,
     defaultName: string,
   ) {
-    this.#pages = new Pages(file, this);
-    this.begin(false);
+    this.pages = new Pages(file, this);
+    this.pages.begin(false);
     try {
       this.#readTags(defaultName);
     } finally {
-      this.end();
+      this.pages.end();
     }
   }
 
@@ -85,14 +85,14 @@ export class NtxBag implements Bag, PageLayout {
     if (count > COMPOUND.maxTags) this.file.corrupt(`the header lists ${count} orders`);
     for (let i = 0, at = COMPOUND.tags as number; i < count; i++, at += COMPOUND.tagSize) {
       const offset = first.readUInt32LE(at + COMPOUND.tagHeader);
-      this.#readTag(offset, this.#pages.read(offset), textAt(first, at, NAME_SIZE));
+      this.#readTag(offset, this.pages.read(offset), textAt(first, at, NAME_SIZE));
     }
   }
 
   #readTag(offset: number, page: Buffer, name: string): void {
     const header = parseHeader(page, name);
     if (typeof header === "string") this.file.corrupt(header);
-    this.tags.push(new NtxTag(this.#pages, offset, header.spec, header.maxKeys));
+    this.tags.push(new NtxTag(this.pages, offset, header.spec, header.maxKeys));
   }
 
   readState(): { counter: number; free: number } {
@@ -111,7 +111,7 @@ export class NtxBag implements Bag, PageLayout {
     state.writeUInt32LE(free, HEADER.free);
     if (this.#compound) {
       state.writeUInt32LE(counter >>> 0, COMPOUND.counter);
-      state.writeUInt32LE((this.#pages.count * PAGE_SIZE) >>> 0, COMPOUND.size);
+      state.writeUInt32LE((this.pages.count * PAGE_SIZE) >>> 0, COMPOUND.size);
     } else {
       state.writeUInt16LE(counter & 0xffff, HEADER.counter);
     }
@@ -128,20 +128,8 @@ export class NtxBag implements Bag, PageLayout {
     writeFreeLink(page, next, tag?.spec.keyLength ?? 1, tag?.maxKeys ?? 0);
   }
 
-  begin(forWriting: boolean): void {
-    this.#pages.begin(forWriting);
-  }
-
-  end(): void {
-    this.#pages.end();
-  }
-
-  flush(): void {
-    this.#pages.flush();
-  }
-
   add({ spec, keys }: NewTag): Tag {
-    const pages = this.#pages;
+    const { pages } = this;
     const old = this.tags.find((tag) => tag.spec.name === spec.name);
     if (!old && this.tags.length === COMPOUND.maxTags)
       this.file.full(`an NTX file holds ${COMPOUND.maxTags} orders`);
@@ -170,7 +158,7 @@ export class NtxBag implements Bag, PageLayout {
 
   /** Writes the list of orders, which is the one step that makes a change take effect. */
   #list(tags: NtxTag[], dropped: NtxTag | undefined): void {
-    const pages = this.#pages;
+    const { pages } = this;
     const unused = dropped ? [dropped.offset, ...dropped.tree().allPages()] : [];
     pages.flush();
     const entries = tags.map(({ spec, offset }) => ({ name: spec.name, offset }));

@@ -1,5 +1,6 @@
 import type { Collation } from "../../core/codepage.js";
 import type { Value } from "../../core/value.js";
+import type { Pages } from "./pages.js";
 
 /** The type of an order's keys: character, numeric, date, date and time, logical. */
 export type KeyType = "C" | "N" | "D" | "T" | "L";
@@ -69,12 +70,10 @@ export interface NewTag {
   keys(): SortedKeys;
 }
 
-/** An open index file. Its trees are used between `begin` and `end`. */
+/** An open index file. Its trees are used between its pages' `begin` and `end`. */
 export interface Bag {
   readonly tags: readonly Tag[];
-  begin(forWriting: boolean): void;
-  end(): void;
-  flush(): void;
+  readonly pages: Pick<Pages, "begin" | "end" | "flush">;
   /** Adds an order, in place of any of that name. The old one stays whole until the new one is. */
   add(tag: NewTag): Tag;
   remove(tag: Tag): void;

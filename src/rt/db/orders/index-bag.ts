@@ -97,11 +97,11 @@ export class IndexBag {
   }
 
   writing<T>(action: () => T): T {
-    this.store.begin(true);
+    this.store.pages.begin(true);
     try {
       return action();
     } finally {
-      this.store.end();
+      this.store.pages.end();
     }
   }
 
@@ -110,14 +110,14 @@ export class IndexBag {
       this.writing(() => this.store.add(tag)),
       expression,
     );
-    this.store.flush();
+    this.store.pages.flush();
     this.orders = this.store.tags.map((each) => this.orders.find((order) => order.tag === each) ?? added);
     return added;
   }
 
   remove(order: Order): void {
     this.writing(() => this.store.remove(order.tag));
-    this.store.flush();
+    this.store.pages.flush();
     this.orders = this.orders.filter((each) => each !== order);
   }
 
@@ -130,7 +130,7 @@ export class IndexBag {
 
   close(): void {
     try {
-      this.store.flush();
+      this.store.pages.flush();
     } finally {
       this.file.close();
       if (this.temporary) fs.rmSync(dirname(this.file.path), { recursive: true, force: true });

@@ -125,7 +125,7 @@ export class OrderList {
 
   flush(durable: boolean): void {
     for (const { store, file } of this.bags) {
-      store.flush();
+      store.pages.flush();
       if (durable) file.sync();
     }
   }

@@ -92,7 +92,7 @@ export class Order {
   #begin(): void {
     if (typeof this.#low.value === "function") this.#low.set(this.#low.value);
     if (typeof this.#high.value === "function") this.#high.set(this.#high.value);
-    this.bag.store.begin(false);
+    this.bag.store.pages.begin(false);
   }
 
   /** Runs several moves under one lock. */
@@ -101,7 +101,7 @@ export class Order {
     try {
       return action();
     } finally {
-      this.bag.store.end();
+      this.bag.store.pages.end();
     }
   }
 
@@ -154,7 +154,7 @@ export class Order {
     try {
       return this.findCurrent() ? this.advance(direction) : this.#stepFromOutside(direction);
     } finally {
-      this.bag.store.end();
+      this.bag.store.pages.end();
     }
   }
 
@@ -185,7 +185,7 @@ export class Order {
     try {
       return direction > 0 ? this.#confine(this.#approach(sought, stored), stored) : this.#seekLast(stored);
     } finally {
-      this.bag.store.end();
+      this.bag.store.pages.end();
     }
   }
 
