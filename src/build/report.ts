@@ -1,4 +1,5 @@
 import type { LeftOut } from "../project/folder/choose.js";
+import { unreadHeaderNotes } from "../project/folder/unread-headers.js";
 import type { Resolved } from "../project/resolve.js";
 import type { Diagnostic, Severity } from "../transpile/diagnostic.js";
 import type { FileReport, Translation } from "../transpile/project.js";
@@ -49,7 +50,7 @@ function countsOf(diagnostics: readonly Diagnostic[]): Pick<Figures, "errors" | 
   return { errors: count("error"), warnings: count("warning"), hints: count("hint") };
 }
 
-export function reportOf(resolved: Resolved, { diagnostics, reports, missing }: Translation): Report {
+export function reportOf(resolved: Resolved, { diagnostics, reports, missing, inputs }: Translation): Report {
   const byFile = groupBy(diagnostics, ({ file }) => file);
   const sum = (key: Exclude<keyof FileReport, "file">): number =>
     reports.reduce((all, each) => all + each[key], 0);
@@ -61,11 +62,17 @@ export function reportOf(resolved: Resolved, { diagnostics, reports, missing }: 
     plainOperators: sum("plainOperators"),
     ...countsOf(diagnostics),
   };
+  const failingLines = diagnostics.flatMap(({ code, source }) =>
+    code === "syntax-error" ? (source ?? []) : [],
+  );
   return {
     ok: total.errors === 0,
     entry: resolved.project.files[0],
     candidates: resolved.rivals,
-    notes: resolved.notes,
+    notes: [
+      ...resolved.notes,
+      ...unreadHeaderNotes(failingLines, resolved.project.includeFolders, inputs, resolved.disk),
+    ],
     leftOut: resolved.leftOut,
     diagnostics,
     sources: reports.map((each) => ({ ...each, ...countsOf(byFile.get(each.file) ?? []) })),

@@ -85,3 +85,15 @@ test("the progress bar fits its terminal", (t) => {
   t.is(progressLine(1, 4, "src/a\x1b.prg", 80), `${"█".repeat(6)}${"░".repeat(18)}  25% a␛.prg`);
   t.is(progressLine(1, 4, "x".repeat(200), 40).length, 39);
 });
+
+test("a header that no source includes is named if it has rules for the failing lines", async (t) => {
+  const folder = folderWith({
+    "main.prg": "SHOUT 1\nSHOUT 2\n",
+    "rules.ch": "#command SHOUT <x> => QOut( <x> )\n",
+    "other.ch": "#command WHISPER <x> =>\n",
+  });
+  const project = resolveProject([folder]);
+  const { notes } = reportOf(project, await translateProject(project, { format: false }));
+  t.is(notes.length, 2);
+  t.regex(notes[1], /rules\.ch, which has rules for 2 of the lines/);
+});
