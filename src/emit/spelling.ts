@@ -17,7 +17,13 @@ function lowerStart(word: string): string {
 
 const upperStart = (word: string): string => word.charAt(0).toUpperCase() + word.slice(1);
 
-export function camelCase(name: string): string {
+/** A program spells the same few thousand names again and again. */
+function remembered(spell: (name: string) => string): (name: string) => string {
+  const known = new Map<string, string>();
+  return (name) => known.get(name) ?? known.set(name, spell(name)).get(name)!;
+}
+
+export const camelCase = remembered((name) => {
   const [first = "", ...others] = name
     .split(/[^A-Za-z0-9]+/)
     .filter(Boolean)
@@ -27,16 +33,14 @@ export function camelCase(name: string): string {
     first,
   );
   return /^[a-z]/.test(joined) ? joined : `_${joined}`;
-}
+});
 
 export function pascalCase(name: string): string {
   return /^[A-Z][A-Za-z0-9]*[a-z][A-Za-z0-9]*$/.test(name) ? name : upperStart(camelCase(name));
 }
 
 /** A member, field or PRIVATE is found by its name as the program runs, so only its case may change. */
-export function propertyCase(name: string): string {
-  return name.split("_").map(lowerStart).join("_");
-}
+export const propertyCase = remembered((name) => name.split("_").map(lowerStart).join("_"));
 
 /** Hands out names that differ from one another, from those in `outer`, and from JavaScript's own. */
 export class Namespace {

@@ -68,6 +68,7 @@ export function quotient(a: Numeric, b: Numeric): Numeric {
 export function modulus(a: Numeric, b: Numeric): Numeric {
   const x = valueOf(a);
   const y = valueOf(b);
+  if ((x | 0) === x && (y | 0) === y && x >= 0 && y > 0) return result((x | 0) % (y | 0), settings.decimals);
   if (y === 0) return zeroDivisor("%", a, b);
   if (!isSafe(x) || !isSafe(y)) {
     const first = exactOf(a);

@@ -25,7 +25,8 @@ const SIGNATURES: Readonly<Partial<Record<ArithmeticOperator, readonly Signature
 }; // prettier-ignore
 
 export function integerType(value: bigint, formatted = false): Type {
-  return numberType(formatted, (value < 0n ? -value : value).toString(2).length);
+  const size = value < 0n ? -value : value;
+  return numberType(formatted, size <= 0xffffffffn ? 32 - Math.clz32(Number(size) | 1) : size.toString(2).length);
 }
 
 /**

@@ -13,6 +13,9 @@ export const yields = ({ returns }: RuntimeExport): boolean => returns.startsWit
 const isSync = ({ member }: Callable): boolean =>
   (member?.declaration as MethodMember | undefined)?.sync ?? false;
 
+const mayWait = ({ library }: Invocation): boolean =>
+  !library || library.name in YIELDING || library.name in DYNAMIC || yields(library);
+
 /** Finds the routines that become generators: in a program that starts threads, those that can reach a wait. */
 export class Waiting {
   readonly generators = new Set<Callable>();
@@ -21,12 +24,13 @@ export class Waiting {
 
   constructor(readonly program: Program) {
     if (!program.traits.has("threads")) return;
+    const candidates = program.invocations.filter(mayWait);
     for (let before = -1; before < this.generators.size;) {
       before = this.generators.size;
       const byValue = [...this.generators].some(
         (callable) => callable.kind === "block" || isCalledByName(callable, program),
       );
-      for (const invocation of program.invocations)
+      for (const invocation of candidates)
         if (this.#waits(invocation, byValue)) this.#add(invocation.caller);
     }
   }

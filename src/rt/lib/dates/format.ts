@@ -1,6 +1,5 @@
 import { calendarOf, type XDate } from "../../core/date.js";
 import { settings } from "../../core/settings.js";
-import { blanks } from "../strings/blanks.js";
 import { scratchCodes, textOfCodes } from "../strings/code-buffer.js";
 
 /** A run of one letter that stands for a number, and the literal text after it. */
@@ -21,6 +20,7 @@ const BLANK = 32;
 const ZERO = 48;
 const MAX_DATE_FORMAT = 10;
 const MAX_TIME_FORMAT = 16;
+const DAYS_KEPT = 4096;
 
 /** The last `length` digits of a number that is not negative. */
 export function digitsOf(value: number, length: number): string {
@@ -58,18 +58,36 @@ function placesOf({ before, fields }: Layout): number[] {
   return [...codesOf(before), ...fields.flatMap((field) => [...digits(field), ...codesOf(field.after)])];
 }
 
-let latest = { format: "", places: [] as number[] };
+/** A business's dates lie within a few years, and its reports and keys show each of them many times. */
+class DateTexts {
+  readonly #days = new Float64Array(DAYS_KEPT).fill(NaN);
+  readonly #texts = new Array<string>(DAYS_KEPT).fill("");
+  #places: number[] = [];
+  #format: string | undefined;
+
+  textOf(julian: number, format: string): string {
+    const slot = julian & (DAYS_KEPT - 1);
+    if (format !== this.#format) this.#choose(format);
+    if (this.#days[slot] !== julian) {
+      this.#texts[slot] = spelledDate(julian, this.#places);
+      this.#days[slot] = julian;
+    }
+    return this.#texts[slot];
+  }
+
+  #choose(format: string): void {
+    this.#format = format;
+    this.#places = placesOf(layoutOf(format, MAX_DATE_FORMAT, { D: 4, M: 4, Y: 4 }));
+    this.#days.fill(NaN);
+  }
+}
+
 const dateDigits = new Uint8Array(9);
 
-/** A date in a format such as `dd.mm.yyyy`. The empty date has blanks for digits. */
-export function formatDate(date: XDate, format: string = settings.dateFormat): string {
-  if (latest.format !== format)
-    latest = { format, places: placesOf(layoutOf(format, MAX_DATE_FORMAT, { D: 4, M: 4, Y: 4 })) };
-  const { places } = latest;
-  const isEmpty = date.julian <= 0;
-  for (let place = 0, rest = (calendarOf(date.julian) % 100_000_000) | 0; place < 9; place++) {
+function spelledDate(julian: number, places: readonly number[]): string {
+  for (let place = 0, rest = (calendarOf(julian) % 100_000_000) | 0; place < dateDigits.length; place++) {
     const tens = (rest / 10) | 0;
-    dateDigits[place] = isEmpty ? BLANK : ZERO + rest - tens * 10;
+    dateDigits[place] = julian <= 0 ? BLANK : ZERO + rest - tens * 10;
     rest = tens;
   }
   const codes = scratchCodes(places.length);
@@ -77,11 +95,17 @@ export function formatDate(date: XDate, format: string = settings.dateFormat): s
   return textOfCodes(codes);
 }
 
+let shown: DateTexts | undefined;
+let sortable: DateTexts | undefined;
+
+/** A date in a format such as `dd.mm.yyyy`. The empty date has blanks for digits. */
+export function formatDate(date: XDate, format: string = settings.dateFormat): string {
+  return (shown ??= new DateTexts()).textOf(date.julian, format);
+}
+
 /** A date as `yyyymmdd`; blanks for the empty date. */
 export function sortableDate(date: XDate): string {
-  if (date.julian <= 0) return blanks(8);
-  const packed = calendarOf(date.julian);
-  return packed >= 10_000_000 && packed < 100_000_000 ? "" + packed : digitsOf(packed, 8);
+  return (sortable ??= new DateTexts()).textOf(date.julian, "YYYYMMDD");
 }
 
 /** Milliseconds since midnight in a format such as `hh:mm:ss.fff` or `hh:mm pp`. */

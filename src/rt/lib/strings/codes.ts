@@ -19,7 +19,7 @@ function characterOf(code: number): string {
 /** The code of a string's first character; 0 for an empty string. @xbase Asc */
 export function asc(text: Arg<string>): number {
   if (typeof text !== "string") return badArguments(1107, "ASC", arguments, 1);
-  const unit = text === "" ? 0 : text.charCodeAt(0);
+  const unit = text.length === 0 ? 0 : text.charCodeAt(0);
   return unit < 128 ? unit : charset.characters ? unicodeOf(text) : byteOf(unit);
 }
 
