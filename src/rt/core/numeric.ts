@@ -48,7 +48,10 @@ export function valueOf(number: Numeric): number {
 const MAX_BARE_DECIMALS = 15;
 
 export function decimalsOf(number: Numeric): number {
-  if (typeof number !== "number") return number.decimals;
+  return typeof number !== "number" ? number.decimals : (number | 0) === number ? 0 : literalDecimals(number);
+}
+
+function literalDecimals(number: number): number {
   if (Number.isInteger(number)) return 0;
   let decimals = 1;
   for (let scale = 10; decimals < MAX_BARE_DECIMALS; scale *= 10, decimals++) {

@@ -20,7 +20,10 @@ function accessors<C extends Checks>(
     const slot = slotOf(name);
     Object.defineProperty(variables, name, {
       get: reader(slot, check),
-      set: (value: Value) => slot.write(value),
+      set(value: Value) {
+        if (slot.variable !== undefined) slot.variable.value = value;
+        else slot.write(value);
+      },
     });
   }
   // V8 turns the second object with an accessor of some name into a slow dictionary, unless it is a prototype.

@@ -18,28 +18,25 @@ function fitted(exact: bigint, near: number): Numeric {
   return BigInt.asIntN(64, exact) === exact ? int64(exact) : near;
 }
 
-function wideSum(a: Numeric, b: Numeric, sign: bigint, near: number): Numeric {
+const isSafe = (value: number): boolean => value <= SAFE && value >= -SAFE;
+
+function wholeSum(a: Numeric, b: Numeric, sign: bigint, near: number): Numeric {
+  if (isSafe(valueOf(a)) && isSafe(valueOf(b)) && isSafe(near)) return result(near, 0);
   const first = exactOf(a);
   const second = exactOf(b);
   return first === undefined || second === undefined ? result(near, 0) : fitted(first + sign * second, near);
 }
 
-const isSafe = (value: number): boolean => value <= SAFE && value >= -SAFE;
-
 export function sum(a: Numeric, b: Numeric): Numeric {
-  const x = valueOf(a);
-  const y = valueOf(b);
   const decimals = Math.max(decimalsOf(a), decimalsOf(b));
-  if (decimals > 0) return new Num(x + y, decimals);
-  return isSafe(x) && isSafe(y) && isSafe(x + y) ? result(x + y, 0) : wideSum(a, b, 1n, x + y);
+  const near = valueOf(a) + valueOf(b);
+  return decimals > 0 ? new Num(near, decimals) : wholeSum(a, b, 1n, near);
 }
 
 export function difference(a: Numeric, b: Numeric): Numeric {
-  const x = valueOf(a);
-  const y = valueOf(b);
   const decimals = Math.max(decimalsOf(a), decimalsOf(b));
-  if (decimals > 0) return new Num(x - y, decimals);
-  return isSafe(x) && isSafe(y) && isSafe(x - y) ? result(x - y, 0) : wideSum(a, b, -1n, x - y);
+  const near = valueOf(a) - valueOf(b);
+  return decimals > 0 ? new Num(near, decimals) : wholeSum(a, b, -1n, near);
 }
 
 export function product(a: Numeric, b: Numeric): Numeric {

@@ -26,7 +26,10 @@ const SIGNATURES: Readonly<Partial<Record<ArithmeticOperator, readonly Signature
 
 export function integerType(value: bigint, formatted = false): Type {
   const size = value < 0n ? -value : value;
-  return numberType(formatted, size <= 0xffffffffn ? 32 - Math.clz32(Number(size) | 1) : size.toString(2).length);
+  return numberType(
+    formatted,
+    size <= 0xffffffffn ? 32 - Math.clz32(Number(size) | 1) : size.toString(2).length,
+  );
 }
 
 /**

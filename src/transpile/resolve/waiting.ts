@@ -30,8 +30,7 @@ export class Waiting {
       const byValue = [...this.generators].some(
         (callable) => callable.kind === "block" || isCalledByName(callable, program),
       );
-      for (const invocation of candidates)
-        if (this.#waits(invocation, byValue)) this.#add(invocation.caller);
+      for (const invocation of candidates) if (this.#waits(invocation, byValue)) this.#add(invocation.caller);
     }
   }
 
