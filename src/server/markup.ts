@@ -193,7 +193,16 @@ export function formPage(target: Target, view: RecordView, { id, saved, refused 
       <div class="bar">
         ${view.writable && html`<button class="main">Save</button>`}
         <a class="button" href="${addressOf(target)}">Back</a>
-        ${view.writable && id !== undefined && html`<button class="end" formaction="${addressOf(target, "/delete", { id })}">Delete</button>`}
+        ${
+          view.writable &&
+          id !== undefined &&
+          html`<details class="end">
+            <summary class="button">Delete…</summary>
+            <button class="danger" formaction="${addressOf(target, "/delete", { id })}" formnovalidate>
+              Delete this record
+            </button>
+          </details>`
+        }
       </div>
     </form>`;
   return layout(view.caption, content, target);

@@ -19,6 +19,13 @@ th { background: #fafbfc; font-size: .85rem; }
 th a { color: #485265; }
 .number { text-align: right; font-variant-numeric: tabular-nums; }
 .record { max-width: 44rem; }
+.record .bar { margin: 1.25rem 0 0; align-items: start; }
+td:last-child { width: 1%; }
+tbody tr:last-child td { border-bottom: 0; }
+summary.button { display: inline-block; }
+.danger { border-color: #b3261e; background: #b3261e; color: #fff; }
+details { text-align: right; }
+details button { margin-top: .5rem; }
 .field { display: grid; grid-template-columns: 11rem 1fr; gap: .15rem 1rem; align-items: baseline; margin-bottom: .85rem; }
 .field label { font-weight: 600; }
 .field small { grid-column: 2; color: #485265; }

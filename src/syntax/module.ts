@@ -55,6 +55,27 @@ export interface MethodMember extends MemberNode<"method"> {
   readonly implementation?: string;
 }
 
+/** The ordinary method that has a routine's heading. */
+export function methodFor({
+  name,
+  at,
+  trivia,
+  parameters,
+  variadic,
+}: Pick<Routine, "name" | "at" | "trivia" | "parameters" | "variadic">): MethodMember {
+  return {
+    kind: "method",
+    role: "method",
+    visibility: "exported",
+    sync: false,
+    name,
+    at,
+    trivia,
+    parameters,
+    variadic,
+  };
+}
+
 export type Member = VariableMember | MethodMember;
 
 export interface ClassDeclaration {

@@ -54,4 +54,9 @@ test("a record is edited in Chromium", async (t) => {
   const cells = await page.getByRole("row", { name: "NORTH" }).getByRole("cell").allInnerTexts();
   assert.deepEqual(cells.slice(0, 4), ["NORTH", MARKUP, "Cash", "1,025.50"]);
   assert.equal(await page.locator("script").count(), 0);
+
+  await page.getByRole("row", { name: "TIDES" }).getByRole("link", { name: "Open" }).click();
+  await page.getByText("Delete…").click();
+  await page.getByRole("button", { name: "Delete this record" }).click();
+  await page.getByText("Rows 1 to 2").waitFor();
 });

@@ -177,7 +177,11 @@ insert into boats (name, feet) values ("Tern", 20), ("Skua", 30)
 use boats in 0 alias b
 go bottom in b
 replace feet with 35 in b
+b = 9
 select b
+home = select()
+select 0
+select home
 scatter memvar
 m.name = "Auk"
 append blank

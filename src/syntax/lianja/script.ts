@@ -1,5 +1,5 @@
 // The shape of a LianjaScript file: routines and classes have ends, and main code may stand between them.
-import type { ClassDeclaration, Member, Routine } from "../module.js";
+import { type ClassDeclaration, type Member, methodFor, type Routine } from "../module.js";
 import type { BlockParser } from "../parse/blocks.js";
 import type { Statement } from "../statement.js";
 
@@ -48,23 +48,8 @@ function members(blocks: BlockParser, heading: Pick<ClassDeclaration, "at">): Me
     const line = reader.peek();
     if (line.kind !== "routine") break;
     reader.skip();
-    const { name, at, trivia, parameters, variadic } = line;
     const { body, rest } = routineBody(blocks);
-    found.push(
-      {
-        kind: "method",
-        role: "method",
-        visibility: "exported",
-        sync: false,
-        name,
-        at,
-        trivia,
-        parameters,
-        variadic,
-        body,
-      },
-      ...rest.flatMap((statement) => properties(statement, blocks)),
-    );
+    found.push({ ...methodFor(line), body }, ...rest.flatMap((statement) => properties(statement, blocks)));
   }
   if (!takes(blocks, "ENDDEFINE")) reader.report("unclosed-statement", heading.at, "DEFINE CLASS");
   return found;

@@ -1,7 +1,7 @@
 // The expressions whose meaning depends on which names are variables.
 import type { Call, Expression, Name, RuntimeCall, Send, StringLiteral } from "../../syntax/expression.js";
 import { tokenizeExpression } from "../../syntax/lexer.js";
-import { joined, MARK, runtime, text } from "../../syntax/lianja/build.js";
+import { block, joined, MARK, runtime, text } from "../../syntax/lianja/build.js";
 import { rewrite } from "../../syntax/lianja/rewrite.js";
 import { index } from "../../syntax/parse/build.js";
 import { parseTokens } from "../../syntax/parse/tokens.js";
@@ -16,11 +16,19 @@ export interface Names {
   readonly arrays: ReadonlySet<string>;
   /** Those that INTO ARRAY fills somewhere. */
   readonly results: ReadonlySet<string>;
+  /** The program's own routines. */
+  readonly routines: ReadonlySet<string>;
   /** The method's name, inside a class. */
   readonly method?: string;
 }
 
 const SUBSTITUTION = /&(?:([a-z_]\w*)\.?|(\((?:[^()]|\((?:[^()]|\([^()]*\))*\))*\)))/gi;
+
+/** With so many arguments, these functions of the dialect are the usual exports, which read better and have types. */
+const USUAL: Readonly<Record<string, string | undefined>> = {
+  "DATE/0": "date", "DTOC/1": "dToC", "MAX/2": "max", "MIN/2": "min", "EOF/0": "eof", "BOF/0": "bof",
+  "FOUND/0": "found", "DELETED/0": "deleted", "FCOUNT/0": "fCount",
+}; // prettier-ignore
 
 export const named = (at: Position, name: string): Name => ({ kind: "name", at, name });
 
@@ -49,6 +57,8 @@ function substituted(node: StringLiteral, names: Names): Expression {
   return parts.length === 0 ? node : joined([...parts, text(at, value.slice(done))]);
 }
 
+const isVariable = (key: string, { locals, memvars }: Names): boolean => locals.has(key) || memvars.has(key);
+
 /** `a.b` is a field, unless `a` is a variable. */
 function member(node: Send, names: Names): Expression | undefined {
   const { at, receiver, message } = node;
@@ -58,8 +68,7 @@ function member(node: Send, names: Names): Expression | undefined {
   const alias = replaced ? receiver.target : receiver;
   if (alias?.kind !== "name") return undefined;
   const key = upper(alias.name);
-  const isObject =
-    names.locals.has(key) || names.memvars.has(key) || /^(?:THIS|THISFORM|SELF|SUPER|LIANJA)$/.test(key);
+  const isObject = isVariable(key, names) || /^(?:THIS|THISFORM|SELF|SUPER|LIANJA)$/.test(key);
   if (isObject && !replaced) return undefined;
   if (key === "M" && names.locals.has(upper(message))) return named(at, message);
   return { kind: "aliased", at, alias, target: named(at, message) };
@@ -81,6 +90,9 @@ function call(node: Call, names: Names): Expression | undefined {
   const key = upper(node.name);
   const [first] = args;
   if (names.arrays.has(key) && args.length > 0) return lowered(index(named(at, node.name), [...args]), names);
+  if (names.routines.has(key)) return undefined;
+  const usual = USUAL[`${key}/${args.length}`];
+  if (usual) return runtime(at, usual, lowered(args, names));
   const asked = askedName(node);
   if (asked && names.locals.has(upper(asked)))
     return key === "TYPE"
@@ -181,6 +193,8 @@ function replacement(node: Expression, names: Names): Expression | undefined {
     case "runtimeCall": {
       const [first] = node.args;
       if (node.name === "sql") return sql(node, names);
+      if (node.name === "select" && first.kind === "string" && isVariable(upper(first.value), names))
+        return runtime(node.at, "selectAliasOr", [first, block(named(node.at, first.value))]);
       if (node.name !== MARK.current || first.kind !== "name") return undefined;
       return names.locals.has(upper(first.name))
         ? first

@@ -4,7 +4,7 @@ import type { Project } from "../project.js";
 import type { Program, Unit } from "../resolve/model.js";
 import { lowered } from "./expressions.js";
 import { lowerRoutine, type Shared } from "./routine.js";
-import { Survey, wordsIn } from "./survey.js";
+import { Survey, upper, wordsIn } from "./survey.js";
 
 /** A define that lists the PUBLICs and PRIVATEs of the program that a database's own programs will join. */
 const OUTER_VARIABLES = "__MEMVARS__";
@@ -36,6 +36,11 @@ export function lowerScripts(units: readonly Unit[], project: Project, program: 
     ]),
     arrays: all((survey) => survey.arrays),
     results: all((survey) => survey.results),
+    routines: new Set(
+      units.flatMap(({ module }) =>
+        module.items.flatMap((item) => (item.kind === "routine" ? upper(item.name) : [])),
+      ),
+    ),
     quoted: all((survey) => survey.quoted),
   };
   // The dictionary's expressions and programs are out of sight.

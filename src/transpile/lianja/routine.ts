@@ -16,6 +16,7 @@ export interface Shared {
   readonly memvars: ReadonlySet<string>;
   readonly arrays: ReadonlySet<string>;
   readonly results: ReadonlySet<string>;
+  readonly routines: ReadonlySet<string>;
   readonly quoted: ReadonlySet<string>;
 }
 
@@ -180,12 +181,12 @@ class RoutineLowering {
       ...defaults(parameters),
       ...statements,
     ];
-    const { memvars, arrays, results } = this.shared;
+    const { memvars, arrays, results, routines } = this.shared;
     const locals = new Set(this.#variables.keys());
     const visible = [...arrays].filter((name) =>
       locals.has(name) ? this.survey.arrays.has(name) : memvars.has(name),
     );
-    const names = { locals, memvars, arrays: new Set(visible), results, method };
+    const names = { locals, memvars, arrays: new Set(visible), results, routines, method };
     // Later passes know a node by its identity, so none may stand in two places.
     return { parameters: reached ? [] : parameters, body: rewrite(lowered(body, names), () => undefined) };
   }

@@ -1,5 +1,5 @@
 import type { Identifier } from "../../syntax/expression.js";
-import type { Member, MethodMember, Routine } from "../../syntax/module.js";
+import { type Member, methodFor, type MethodMember, type Routine } from "../../syntax/module.js";
 import type { Reporter } from "../diagnostics/reporter.js";
 import type { Linker } from "./link.js";
 import { Callable, type ClassInfo, MemberInfo, type Program } from "./model.js";
@@ -125,21 +125,8 @@ function addMembers(
       reporter.report("destructor", declaration.at, info.name);
   }
   // A METHOD that the class does not declare is reached through MESSAGE … METHOD.
-  for (const [message, routine] of routines) {
-    const { name, at, trivia, parameters, variadic } = routine;
-    if (info.members.has(message)) continue;
-    addMember(info, routine, {
-      kind: "method",
-      role: "method",
-      visibility: "exported",
-      sync: false,
-      name,
-      at,
-      trivia,
-      parameters,
-      variadic,
-    });
-  }
+  for (const [message, routine] of routines)
+    if (!info.members.has(message)) addMember(info, routine, methodFor(routine));
   for (const member of info.members.values()) {
     program.membersByMessage.set(member.message, [
       ...(program.membersByMessage.get(member.message) ?? []),

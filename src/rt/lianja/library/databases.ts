@@ -1,13 +1,14 @@
 import { textOr } from "../../core/coerce.js";
 import { Hash } from "../../core/hash.js";
 import { loadPart } from "../../core/parts.js";
-import type { Arg, Value } from "../../core/value.js";
+import type { Arg, Block, Value } from "../../core/value.js";
 import { select } from "../../db/api/access.js";
 import { ordSetFocus } from "../../db/api/orders.js";
 import { use, type UseOptions } from "../../db/api/tables.js";
-import { areaOf, selected, selectNumber } from "../../db/areas.js";
+import { areaNamed, areaOf, selected, selectNumber } from "../../db/areas.js";
 import { closeAll, closeArea } from "../../db/opening.js";
 import { declarePrivate, privateScope } from "../../memvars/declare.js";
+import { evalBlock } from "../../symbols/call.js";
 import { borrow } from "../data/borrow.js";
 import { readDictionary } from "../data/dictionary.js";
 import { readDocument } from "../data/documents.js";
@@ -97,6 +98,11 @@ export function useText(text: Arg<string>): void {
   const name = textOr(text, "").trim();
   if (name !== "" && (!name.includes(" ") || findTable(name))) useTable(name);
   else macroCommand(`USE ${name}`);
+}
+
+/** `SELECT name`, where a variable has that name too: the alias if it is open, or else what the variable holds. */
+export function selectAliasOr(alias: Arg<string>, variable: Arg<Block>): void {
+  select(areaNamed(textOr(alias, "")) ? alias : evalBlock(variable));
 }
 
 /** USE IN: closes a work area, if it is open. */

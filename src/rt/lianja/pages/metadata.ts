@@ -1,6 +1,7 @@
 // The text of metadata: `name=value;name=[condition]value,otherwise`.
 import type { FieldSource } from "../../core/fields.js";
 import type { Value } from "../../core/value.js";
+import { faultOf, refuse } from "../errors.js";
 import { holds, parseFilter } from "../odata/filter.js";
 
 export function metadataPairs(text: string): [name: string, value: string][] {
@@ -22,5 +23,8 @@ export function chosenValue(text: string, record: FieldSource): string | undefin
   if (condition === undefined) return text;
   // The commas of `rgb(0,0,0)` separate nothing.
   const [, yes, no] = /^((?:\([^)]*\)|[^,])*)(?:,(.*))?$/s.exec(choices)!;
-  return (holds(parseFilter(condition), record) ? yes : no)?.trim();
+  let met = false;
+  const error = faultOf(() => (met = holds(parseFilter(condition), record)), "argument");
+  if (error) refuse("syntax", `A condition in the metadata is wrong. ${error.description}`, condition);
+  return (met ? yes : no)?.trim();
 }
