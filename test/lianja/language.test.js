@@ -197,6 +197,7 @@ Dear <<trim(name)>>,
 endtext
 ? letter, {01/02/2024} = date(2024, 1, 2), ttoc(dtot({^2024-01-02}), 1), max(1, 2, 3), set("deleted"), eval("many + 1")
 ? array("a" => 1).a, metadata_decode("section.caption=Boats").section.caption, forceext("a.b", "c"), twice(4)
+do twice with feet
 compile twice
 try
    try

@@ -173,8 +173,12 @@ function replacement(node: Expression, names: Names): Expression | undefined {
     }
     case "assign":
       return { ...node, target: place(node.target, names), value: lowered(node.value, names) };
-    case "step":
     case "reference":
+      // DO … WITH passes a field's value.
+      if (node.implicit && node.target.kind === "name" && !isVariable(upper(node.target.name), names))
+        return lowered(node.target, names);
+      return { ...node, target: place(node.target, names) };
+    case "step":
       return { ...node, target: place(node.target, names) };
     case "index": {
       const { container } = node;
