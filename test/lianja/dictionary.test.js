@@ -108,7 +108,11 @@ ${refused("alter table berths modify rig char(3)")}
 alter table berths modify column rig char(9)
 alter table berths rename column place to spot
 alter table berths add (fee int default 5, note memo)
-? quay, spot, len(rig), rig, fee`);
+? quay, spot, len(rig), rig, fee
+${refused('insert into berths (quay, spot) values ("AB12", 3)')}
+pack
+insert into berths (quay, spot) values ("AB12", 4), ("AB12", 5)
+${refused("replace spot with 3")}`);
   t.deepEqual(lines, [
     ...[
       "quay and place must be unique",
@@ -116,6 +120,7 @@ alter table berths add (fee int default 5, note memo)
       "quay and place must be unique",
     ],
     ...["The text of record 1 is longer than 3 bytes", "AB12 2 9 SLOOP 5"],
+    ...["quay and spot must be unique", "quay and spot must be unique"],
   ]);
 });
 

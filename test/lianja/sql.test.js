@@ -122,3 +122,15 @@ catch to problem
 endtry`);
   t.deepEqual(lines, ["Several rows of the base table have this key 9,2,2"]);
 });
+
+test("a statement past SQLite's limits is an error that TRY catches", async (t) => {
+  const lines = await runScript(`${DATA}
+foreach array("max(" + replicate("1,", 2000) + "1)", replicate("id+", 2000) + "1", replicate("(", 500) + "1") as terms
+   try
+      select &terms from calls
+   catch to problem
+      ? problem.errorno
+   endtry
+endfor`);
+  t.deepEqual(lines, ["1004", "1004", "1004"]);
+});

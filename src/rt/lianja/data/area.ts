@@ -21,7 +21,7 @@ import { lockingRecord, lockingTable, waitFor } from "./locks.js";
 import { callProgram } from "./programs.js";
 import { RowTable } from "./row-table.js";
 import { enforce, fillIn, noteNumbers } from "./rules.js";
-import { enforceUnique, uniqueKeys } from "./unique.js";
+import { enforceUnique, noteKeys, uniqueKeys } from "./unique.js";
 
 /** A write that has not been made yet. Its values are by position; `undefined` is null. */
 export interface Change {
@@ -331,6 +331,7 @@ export class RuledArea extends WorkArea {
       );
     if (change.kind === "delete") super.setDeleted(true);
     this.endChanges();
+    noteKeys(this);
     if (change.kind === "insert") this.locks.unlockRecord(recNo);
     for (const trigger of afterwards) {
       this.#fire(trigger);

@@ -6,8 +6,17 @@ import { textOf, unpadded } from "../language/text.js";
 import type { Change, RuledArea } from "./area.js";
 import { anyRecord, count, type RuledColumn, ruledColumns } from "./rules.js";
 
-/** Every key that an unshared table has held, so that a new one needs no search. They go with the dictionary. */
-const held = new WeakMap<object, Map<string, Set<string | undefined>>>();
+/** The records that have held each value of a key, so that an unshared table is read only once. */
+interface Holders {
+  readonly records: Map<string | undefined, number[]>;
+  /** The key of the table's current record. */
+  readonly stored: () => string | undefined;
+  /** Fewer records than this show a PACK or a ZAP, which changes their numbers. */
+  count: number;
+}
+
+/** By the key's positions. They go with the dictionary. */
+const known = new WeakMap<object, Map<string, Holders>>();
 
 /** The sets of columns that no two records may agree in. */
 export function uniqueKeys(area: RuledArea): RuledColumn[][] {
@@ -27,15 +36,31 @@ export function keyText(values: readonly Value[]): string | undefined {
   return values.includes(undefined) ? undefined : values.map(plain).join("\0");
 }
 
-function everHeld(area: RuledArea, name: string, stored: () => string | undefined): Set<string | undefined> {
-  const keys = held.get(area.dictionary) ?? new Map<string, Set<string | undefined>>();
-  held.set(area.dictionary, keys);
+function note(holders: Holders, recNo: number): void {
+  const text = holders.stored();
+  const list = holders.records.get(text) ?? holders.records.set(text, []).get(text)!;
+  if (list.at(-1) !== recNo) list.push(recNo);
+  holders.count = Math.max(holders.count, recNo);
+}
+
+/** Called on a record that has just been written. */
+export function noteKeys(area: RuledArea): void {
+  for (const holders of known.get(area.dictionary)?.values() ?? []) note(holders, area.recNo);
+}
+
+/** The records of an unshared table that have a key now. */
+function holdersOf(area: RuledArea, name: string, stored: Holders["stored"], text: string): number[] {
+  const { table, dictionary } = area;
+  const keys = known.get(dictionary) ?? known.set(dictionary, new Map()).get(dictionary)!;
   if (!keys.has(name)) {
-    const all = new Set<string | undefined>();
-    anyRecord(area, () => !all.add(stored()));
-    keys.set(name, all);
+    const fresh = { records: new Map(), stored, count: 0 };
+    anyRecord(area, (recNo) => (note(fresh, recNo), false));
+    keys.set(name, fresh);
   }
-  return keys.get(name)!;
+  const { records } = keys.get(name)!;
+  const current = (records.get(text) ?? []).filter((recNo) => table.goTo(recNo) && stored() === text);
+  records.set(text, current);
+  return current;
 }
 
 /** Whether a change has a number that its column's counter had not reached. */
@@ -64,21 +89,18 @@ function clashes(area: RuledArea, key: readonly RuledColumn[], changes: readonly
     replaced.add(recNo);
   }
   if (wanted.size === 0) return false;
-  const isCounted = due.every((change) => key.some((column) => isNumbered(area, column, change)));
-  const name = positions.join();
-  const before = table.shared
-    ? undefined
-    : isCounted
-      ? held.get(area.dictionary)?.get(name)
-      : everHeld(area, name, stored);
-  const isNew = before !== undefined && [...wanted].every((text) => !before.has(text));
-  for (const text of wanted) before?.add(text);
-  if (isNew || isCounted) return false;
-  return anyRecord(area, (recNo) => !replaced.has(recNo) && !table.isDeleted() && wanted.has(stored()));
+  if (due.every((change) => key.some((column) => isNumbered(area, column, change)))) return false;
+  const stands = (recNo: number): boolean => !replaced.has(recNo) && !table.isDeleted();
+  if (table.shared) return anyRecord(area, (recNo) => stands(recNo) && wanted.has(stored()));
+  return [...wanted].some((text) =>
+    holdersOf(area, positions.join(), stored, text!).some((recNo) => table.goTo(recNo) && stands(recNo)),
+  );
 }
 
 /** The changes of one statement may clash with the table, or with each other. */
 export function enforceUnique(area: RuledArea, changes: readonly Change[]): void {
+  const keys = known.get(area.dictionary);
+  for (const [name, { count }] of keys ?? []) if (area.table.recordCount() < count) keys!.delete(name);
   for (const key of uniqueKeys(area)) {
     const clash = clashes(area, key, changes);
     area.table.goTo(area.positioned ? area.recNo : 0);

@@ -48,6 +48,8 @@ export interface LoadedTable {
 
 /** Rows go to SQLite in batches of about this many values. */
 const BATCH = 2000;
+/** What every build of SQLite allows. */
+const MAX_ARGUMENTS = 127;
 
 function toSqlite(value: Value): SQLiteValue {
   if (typeof value === "string") return toUnicode(value);
@@ -98,6 +100,8 @@ export class Engine implements Disposable {
 
   /** A call from SQLite back to xBase. Unless `takesNull`, a null argument gives null. */
   callback(action: (...args: Value[]) => Value, args: readonly Term[], takesNull = false): Term {
+    if (args.length > MAX_ARGUMENTS)
+      refuse("syntax", `A function in SQL has up to ${MAX_ARGUMENTS} arguments`, "SQL");
     const [name, shape]: [string, Shape] = [this.freshName("f"), {}];
     const call = (...given: SQLiteValue[]): SQLiteValue => {
       if (this.#thrown) throw new Error("stopped");
