@@ -94,7 +94,9 @@ export function unvoided(node: Expression, context: Context): Code {
     case "name":
       return name(node, context);
     case "macro":
-      return context.call("macro", [expression(node.source, context)]);
+      return context.call(context.program.seriesMacros.has(node) ? "macroSeries" : "macro", [
+        expression(node.source, context),
+      ]);
     case "array":
       return arrayLiteral(node, context);
     case "hash":

@@ -20,6 +20,8 @@ export const MAX_MACRO_LENGTH = 1_000_000;
 export interface CompiledMacro {
   readonly value: () => Value;
   readonly values: () => Value[];
+  /** Whether it is several expressions, with commas between. */
+  readonly isList: boolean;
   readonly assign?: (value: Value) => void;
   readonly reference?: () => Ref;
   readonly call?: (args: Argument[]) => Value;
@@ -69,6 +71,7 @@ function compileItems(items: readonly Expression[], scope: BlockScope | undefine
     return {
       value: only ? () => first(frame) : () => values().at(-1),
       values,
+      isList: items.length > 1,
       assign: place && ((value) => place.write(frame, value)),
       reference: place && (() => place.edit(frame)),
       call,

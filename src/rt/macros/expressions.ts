@@ -23,7 +23,7 @@ import { invoke, takingReferences } from "../symbols/callable.js";
 import { findFunction, runtimeExport, undefinedFunction } from "../symbols/functions.js";
 import { mayCreatePrivate, withOwnPrivates } from "./block-privates.js";
 import { type BlockScope, type Closure, findParameter, literalName, NO_ARGUMENTS } from "./frames.js";
-import { macroCall, macroList } from "./macro.js";
+import { macroCall, macroList, macroSeries } from "./macro.js";
 import { compileAlias, compileName, compilePlace, compileReceiver } from "./places.js";
 
 const BINARY: Readonly<Record<BinaryOperator, (left: Value, right: Value) => Value>> = {
@@ -90,7 +90,11 @@ function compileList(nodes: readonly Expression[], scope: BlockScope | undefined
 }
 
 function compileSequence(nodes: readonly Expression[], scope: BlockScope | undefined): Closure {
-  const items = nodes.map((node) => compileExpression(node, scope));
+  const items = nodes.map((node): Closure => {
+    if (node.kind !== "macro") return compileExpression(node, scope);
+    const source = compileExpression(node.source, scope);
+    return (frame) => macroSeries(source(frame));
+  });
   return items.length === 1 ? items[0] : (frame) => items.reduce<Value>((_, item) => item(frame), undefined);
 }
 

@@ -6,6 +6,7 @@ export {
   macroList,
   macroName,
   macroRef,
+  macroSeries,
   setMacro,
 } from "./macro.js";
 export * from "./type.js";

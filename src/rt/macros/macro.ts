@@ -58,6 +58,12 @@ function compiledValue(text: Value): CompiledMacro | undefined {
 /** `&text`: compiles an xBase expression and evaluates it. It reaches no LOCAL and no STATIC. */
 export function macro(text: Arg<string>): Value {
   const code = compiledValue(text);
+  return code && !code.isList ? code.value() : badMacro(text);
+}
+
+/** A macro that stands alone in parentheses or a code block. There `"1, 2"` is no error, and gives 2. */
+export function macroSeries(text: Arg<string>): Value {
+  const code = compiledValue(text);
   return code ? code.value() : badMacro(text);
 }
 

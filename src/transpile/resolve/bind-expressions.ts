@@ -142,9 +142,7 @@ export abstract class ExpressionBinder {
           this.reporter.report("syntax-error", node.at, "`...` needs `...` among the parameters");
         return;
       case "list":
-        return node.items.forEach((item, i) =>
-          this.expression(item, scope, i < node.items.length - 1 ? "discard" : use),
-        );
+        return this.#series(node.items, scope, use);
     }
     for (const child of childrenOf(node)) this.expression(child, scope);
   }
@@ -166,6 +164,14 @@ export abstract class ExpressionBinder {
     });
     if (early.length > 0)
       this.program.earlyMacros.set(block, [...(this.program.earlyMacros.get(block) ?? []), ...early]);
+  }
+
+  /** Expressions in a row, of which the last is the result. */
+  #series(items: readonly Expression[], scope: Scope, use: Use): void {
+    items.forEach((item, i) => {
+      if (item.kind === "macro") this.program.seriesMacros.add(item);
+      this.expression(item, scope, i < items.length - 1 ? "discard" : use);
+    });
   }
 
   #constant(node: Constant, { callable }: Scope): void {
@@ -240,9 +246,7 @@ export abstract class ExpressionBinder {
     this.program.callables.push(callable);
     callable.root.blocks.push(callable);
     this.#blocks.push(node);
-    node.expressions.forEach((each, i) =>
-      this.expression(each, scope, i < node.expressions.length - 1 ? "discard" : "value"),
-    );
+    this.#series(node.expressions, scope, "value");
     this.body(callable.body, scope);
     this.#blocks.pop();
   }

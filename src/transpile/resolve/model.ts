@@ -244,6 +244,8 @@ export class Program {
 
   /** The macros among arguments that give one value each. */
   readonly singleMacros = new Set<Expression>();
+  /** The macros that are items of parentheses or of a code block, and so may hold a list. */
+  readonly seriesMacros = new Set<Expression>();
   /** Array literals of four items, among which are the columns of tables. */
   readonly quadruples: Expression[] = [];
   /** The options of commands that name an undeclared variable which the runtime finds by itself. */

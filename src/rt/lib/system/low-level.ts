@@ -130,10 +130,10 @@ export function hbFIsDevice(handle?: Arg<number>): boolean {
 
 const LINE_CHUNK = 512;
 
-/** Reads a line into `line`; returns 0, or -1 at the end of the file. @xbase hb_FReadLine */
+/** Reads a line, which by default only CR LF ends, into `line`; returns 0, or -1 at the end of the file. @xbase hb_FReadLine */
 export function hbFReadLine(handle?: Arg<number>, line?: Out<string>, ends?: Arg<string | string[]>): number {
   const marks = [ends].flat().filter((mark) => typeof mark === "string" && mark !== "") as string[];
-  if (marks.length === 0) marks.push("\r\n", "\n");
+  if (marks.length === 0) marks.push("\r\n");
   return recorded(() => {
     const file = fileOf(handle);
     for (let text = ""; ;) {

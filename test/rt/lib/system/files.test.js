@@ -1,6 +1,5 @@
 import fs from "node:fs";
 import test from "ava";
-import { ref } from "../../../../dist/rt/core/ref.js";
 import * as rt from "../../../../dist/rt/lib/system/index.js";
 import { getMemvar, setMemvar } from "../../../../dist/rt/memvars/store.js";
 import { contentOf, enterScratchFolder } from "../../../support/scratch-folder.js";
@@ -49,12 +48,4 @@ test.serial("a damaged .mem file is an error that names it, and changes nothing"
 
 test("Version() names the dialect and the transpiler", (t) => {
   t.regex(rt.version(), /^xHarbour 1\.3.*prg2ts/);
-});
-
-test.serial("hb_FReadLine ends a line at LF as well as CR LF", (t) => {
-  enterScratchFolder(t, { "a.txt": "one\r\ntwo\nend" });
-  const [handle, line] = [rt.fOpen("a.txt"), ref()];
-  const lines = [1, 2, 3].map(() => [rt.hbFReadLine(handle, line), line.value]);
-  t.deepEqual(lines.flat(), [0, "one", 0, "two", -1, "end"]);
-  rt.fClose(handle);
 });
