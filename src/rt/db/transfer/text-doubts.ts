@@ -1,20 +1,36 @@
 // APPEND FROM takes bytes and commas as they come, as the compilers do. These say when that looks wrong.
 import { isAscii, isUtf8 } from "node:buffer";
-import { charset, encode } from "../../core/codepage.js";
+import { byteOf, charset, encode } from "../../core/codepage.js";
 import { notice } from "../../io/notices.js";
+
+const FIRST_WINDOWS_LETTER = 0xc0;
+
+/** Windows' accented letters, read in a DOS page: a frame, a Greek letter or a capital that goes on with a word. */
+function looksMisread(line: string): boolean {
+  const suspects =
+    line.match(/(?<=[A-Za-z])[^\0-\x7f\p{sc=Latin}\p{sc=Cyrillic}°²³·±÷´]|(?<=[a-z])[^\0-\x7f\P{Lu}]|ⁿ/gu) ??
+    [];
+  return suspects.some((char) => byteOf(char.charCodeAt(0)) >= FIRST_WINDOWS_LETTER);
+}
 
 /** Gives a check for each line of a file that shows no sign of its encoding. */
 export function encodingCheck(name: string): (line: string, number: number) => void {
   const expectsUtf8 = (charset.utf8 || charset.characters) && !charset.recoded;
-  let settled = false;
+  let [settled, isLegacy] = [false, false];
   return (line, number) => {
     if (settled || !/[^\0-\x7f]/.test(line)) return;
     const bytes = encode(line);
     if (isAscii(bytes)) return;
     const utf8 = isUtf8(bytes);
     // One line that is not UTF-8 shows a legacy page; any number that are prove nothing of the next.
-    settled = !(utf8 && expectsUtf8);
-    if (utf8 === expectsUtf8) return;
+    isLegacy ||= !utf8;
+    if (utf8 && isLegacy) return;
+    if (utf8 === expectsUtf8 && (utf8 || !looksMisread(line))) return;
+    settled = true;
+    if (utf8 === expectsUtf8)
+      return notice(
+        `${name}:${number}: the file seems to be in another code page than the program's ${charset.page}, and its letters were taken byte for byte. Give APPEND FROM its CODEPAGE.`,
+      );
     const [cause, remedy] = utf8
       ? [
           "is UTF-8, but the program's code page is not",
