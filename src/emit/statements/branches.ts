@@ -1,4 +1,3 @@
-import type { Expression } from "../../syntax/expression.js";
 import { foldedInteger } from "../../syntax/number.js";
 import type { Clause, Statement, Switch } from "../../syntax/statement.js";
 import { eachStatement, literalOf } from "../../syntax/walk.js";
