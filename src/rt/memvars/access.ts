@@ -20,6 +20,7 @@ function accessors<C extends Checks>(
     const slot = slotOf(name);
     Object.defineProperty(variables, name, {
       get: reader(slot, check),
+      // `write` does the same, but V8 seldom has room left to inline it into a long routine.
       set(value: Value) {
         if (slot.variable !== undefined) slot.variable.value = value;
         else slot.write(value);

@@ -13,31 +13,39 @@ function looksMisread(line: string): boolean {
   return suspects.some((char) => byteOf(char.charCodeAt(0)) >= FIRST_WINDOWS_LETTER);
 }
 
+type Doubt = readonly [cause: string, remedy: string];
+
+function doubtOf(line: string, utf8: boolean, expectsUtf8: boolean): Doubt | undefined {
+  if (utf8 && !expectsUtf8)
+    return [
+      "is UTF-8, but the program's code page is not, so",
+      "Save it with a byte order mark to have it converted",
+    ];
+  if (!utf8 && expectsUtf8)
+    return ["is not UTF-8, but the program is, so", "Save it as UTF-8, or give APPEND FROM its CODEPAGE"];
+  if (utf8 || !looksMisread(line)) return undefined;
+  return [
+    `seems to be in another code page than the program's ${charset.page}, and`,
+    "Give APPEND FROM its CODEPAGE",
+  ];
+}
+
 /** Gives a check for each line of a file that shows no sign of its encoding. */
 export function encodingCheck(name: string): (line: string, number: number) => void {
   const expectsUtf8 = (charset.utf8 || charset.characters) && !charset.recoded;
-  let [settled, isLegacy] = [false, false];
+  let doubt: Doubt | undefined;
+  let isLegacy = false;
   return (line, number) => {
-    if (settled || !/[^\0-\x7f]/.test(line)) return;
+    if (doubt || !/[^\0-\x7f]/.test(line)) return;
     const bytes = encode(line);
     if (isAscii(bytes)) return;
     const utf8 = isUtf8(bytes);
     // One line that is not UTF-8 shows a legacy page; any number that are prove nothing of the next.
     isLegacy ||= !utf8;
     if (utf8 && isLegacy) return;
-    if (utf8 === expectsUtf8 && (utf8 || !looksMisread(line))) return;
-    settled = true;
-    if (utf8 === expectsUtf8)
-      return notice(
-        `${name}:${number}: the file seems to be in another code page than the program's ${charset.page}, and its letters were taken byte for byte. Give APPEND FROM its CODEPAGE.`,
-      );
-    const [cause, remedy] = utf8
-      ? [
-          "is UTF-8, but the program's code page is not",
-          "Save it with a byte order mark to have it converted",
-        ]
-      : ["is not UTF-8, but the program is", "Save it as UTF-8, or give APPEND FROM its CODEPAGE"];
-    notice(`${name}:${number}: the file ${cause}, so its letters were taken byte for byte. ${remedy}.`);
+    doubt = doubtOf(line, utf8, expectsUtf8);
+    if (doubt)
+      notice(`${name}:${number}: the file ${doubt[0]} its letters were taken byte for byte. ${doubt[1]}.`);
   };
 }
 

@@ -1,6 +1,6 @@
 import { calendarOf, type XDate } from "../../core/date.js";
 import { settings } from "../../core/settings.js";
-import { scratchCodes, textOfCodes } from "../strings/code-buffer.js";
+import { blanks } from "../strings/blanks.js";
 
 /** A run of one letter that stands for a number, and the literal text after it. */
 interface Field {
@@ -16,8 +16,6 @@ interface Layout {
 }
 
 const TWO_DIGITS = Array.from({ length: 100 }, (_, i) => (i < 10 ? "0" : "") + i);
-const BLANK = 32;
-const ZERO = 48;
 const MAX_DATE_FORMAT = 10;
 const MAX_TIME_FORMAT = 16;
 const DAYS_KEPT = 4096;
@@ -46,61 +44,45 @@ function layoutOf(format: string, limit: number, longest: Record<string, number>
   return layout;
 }
 
-/** For each character of a date's text: its code, or `~place` for that place of `0yyyymmdd` from the right. */
-function placesOf({ before, fields }: Layout): number[] {
-  const codesOf = (text: string): number[] => text.split("").map((char) => char.charCodeAt(0));
-  const digits = ({ letter, length }: Field): number[] => {
-    if (letter === "Y") return [7, 6, 5, 4].slice(-length).map((place) => ~place);
-    const [tens, units] = letter === "D" ? [~1, ~0] : [~3, ~2];
+function spelledDate(julian: number, { before, fields }: Layout): string {
+  const packed = calendarOf(julian);
+  let text = before;
+  for (const { letter, length, after } of fields) {
+    const value =
+      letter === "D" ? packed % 100 : letter === "M" ? ((packed / 100) | 0) % 100 : (packed / 10_000) | 0;
     // `ddd` and `mmm` repeat the first of their two digits.
-    return length === 4 ? [~8, ~8, tens, units] : [tens, tens, units].slice(-length);
-  };
-  return [...codesOf(before), ...fields.flatMap((field) => [...digits(field), ...codesOf(field.after)])];
+    const shown = length === 3 && letter !== "Y" ? value + Math.trunc(value / 10) * 100 : value;
+    text += (julian > 0 ? digitsOf(shown, length) : blanks(length)) + after;
+  }
+  return text;
 }
 
 /** A business's dates lie within a few years, and its reports and keys show each of them many times. */
 class DateTexts {
   readonly #days = new Float64Array(DAYS_KEPT).fill(NaN);
   readonly #texts = new Array<string>(DAYS_KEPT).fill("");
-  #places: number[] = [];
-  #format: string | undefined;
+  #layout: Layout | undefined;
 
   textOf(julian: number, format: string): string {
+    if (this.#layout?.format !== format) {
+      this.#layout = layoutOf(format, MAX_DATE_FORMAT, { D: 4, M: 4, Y: 4 });
+      this.#days.fill(NaN);
+    }
     const slot = julian & (DAYS_KEPT - 1);
-    if (format !== this.#format) this.#choose(format);
     if (this.#days[slot] !== julian) {
-      this.#texts[slot] = spelledDate(julian, this.#places);
+      this.#texts[slot] = spelledDate(julian, this.#layout);
       this.#days[slot] = julian;
     }
     return this.#texts[slot];
   }
-
-  #choose(format: string): void {
-    this.#format = format;
-    this.#places = placesOf(layoutOf(format, MAX_DATE_FORMAT, { D: 4, M: 4, Y: 4 }));
-    this.#days.fill(NaN);
-  }
 }
 
-const dateDigits = new Uint8Array(9);
-
-function spelledDate(julian: number, places: readonly number[]): string {
-  for (let place = 0, rest = (calendarOf(julian) % 100_000_000) | 0; place < dateDigits.length; place++) {
-    const tens = (rest / 10) | 0;
-    dateDigits[place] = julian <= 0 ? BLANK : ZERO + rest - tens * 10;
-    rest = tens;
-  }
-  const codes = scratchCodes(places.length);
-  for (let i = 0; i < places.length; i++) codes[i] = places[i] < 0 ? dateDigits[~places[i]] : places[i];
-  return textOfCodes(codes);
-}
-
-let shown: DateTexts | undefined;
+let displayed: DateTexts | undefined;
 let sortable: DateTexts | undefined;
 
 /** A date in a format such as `dd.mm.yyyy`. The empty date has blanks for digits. */
 export function formatDate(date: XDate, format: string = settings.dateFormat): string {
-  return (shown ??= new DateTexts()).textOf(date.julian, format);
+  return (displayed ??= new DateTexts()).textOf(date.julian, format);
 }
 
 /** A date as `yyyymmdd`; blanks for the empty date. */

@@ -16,6 +16,7 @@ const CLEAR_OF_HALF = 0.498;
 
 function roundScaled(scaled: number): number {
   const magnitude = Math.abs(scaled);
+  // As `quickDigits`, but without its choice between up and down, which a processor cannot foresee.
   const near = Math.floor(magnitude + 0.5);
   if (magnitude < QUICK_LIMIT && Math.abs(magnitude - near) < CLEAR_OF_HALF)
     return scaled < 0 ? 0 - near : near;
